@@ -1,0 +1,1 @@
+"""Solar terms, lunar months, festivals and time zones."""

@@ -1,0 +1,1 @@
+"""The cycle of sixty, Four Pillars charts and luck pillars."""

@@ -1,0 +1,1 @@
+"""Ephemeris, time scales and the solver."""

@@ -1,0 +1,1 @@
+"""The Celery app, the life of a job, file intake and export."""
