@@ -1,0 +1,35 @@
+"""Checking Gregorian dates, one or many."""
+
+import calendar
+from datetime import date
+
+import numpy as np
+
+from lichun.arrays import Bools, Ints
+from lichun.civil import FIRST_YEAR, LAST_YEAR, check_years
+from lichun.errors import InputError
+
+_MONTH_STARTS = (
+    np.arange(f"{FIRST_YEAR}-01", f"{LAST_YEAR + 1}-02", dtype="M8[M]").astype("M8[D]").view("i8")
+)
+
+
+def checked_date(year: int, month: int, day: int) -> date:
+    check_years(year, year)
+    if not 1 <= month <= 12:
+        raise InputError(f"There is no month {month}: use 1 to 12.")
+    days = calendar.monthrange(year, month)[1]
+    if not 1 <= day <= days:
+        hint = "check the date, or mark it as lunar" if day in (29, 30) else "check the date"
+        raise InputError(
+            f"{calendar.month_name[month]} {year} has {days} days, so it has no day {day}: {hint}."
+        )
+    return date(year, month, day)
+
+
+def day_numbers(year: Ints, month: Ints, day: Ints) -> tuple[Ints, Bools]:
+    """Each date's day number, and whether `checked_date` accepts it."""
+    known = (year >= FIRST_YEAR) & (year <= LAST_YEAR) & (month >= 1) & (month <= 12)
+    place = np.where(known, (year.astype(np.int64) - FIRST_YEAR) * 12 + month - 1, 0)
+    days = _MONTH_STARTS[place] + day - 1
+    return days, known & (day >= 1) & (days < _MONTH_STARTS[place + 1])

@@ -1,0 +1,75 @@
+"""Between Gregorian and lunar dates."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from lichun.calendars.almanac import Almanac
+from lichun.calendars.lunisolar import LAST_LUNAR_YEAR, Calendar
+from lichun.calendars.months import LunarMonth
+from lichun.civil import check_years
+from lichun.errors import InputError
+
+
+@dataclass(frozen=True)
+class LunarDate:
+    year: int
+    month: int
+    day: int
+    leap: bool = False
+    uncertain: bool = False
+
+    @classmethod
+    def in_month(cls, month: LunarMonth, day: int) -> "LunarDate":
+        uncertain = month.uncertain or (month.days_uncertain and day == month.days)
+        return cls(month.year, month.month, day, month.leap, uncertain)
+
+    @property
+    def year_cycle(self) -> int:
+        """The year's place in the cycle of sixty. It turns at New Year, unlike a chart's."""
+        return year_cycle(self.year)
+
+    @property
+    def month_cycle(self) -> int:
+        """The month's place in the cycle. A leap month shares that of the month it repeats."""
+        return (self.year_cycle * 12 + self.month + 1) % 60
+
+
+def year_cycle(year: int) -> int:
+    return (year - 4) % 60
+
+
+def find_lunar_date(almanac: Almanac, calendar: Calendar, day: date) -> LunarDate | None:
+    for month in almanac.months(calendar, (day.year - 1, day.year)):
+        if month.start <= day <= month.end:
+            return LunarDate.in_month(month, (day - month.start).days + 1)
+    return None
+
+
+def lunar_date(almanac: Almanac, calendar: Calendar, day: date) -> LunarDate:
+    check_years(day.year, day.year)
+    if found := find_lunar_date(almanac, calendar, day):
+        return found
+    raise InputError(
+        f"{day} is outside the {calendar.name} calendar: "
+        f"use a date in the lunar years {calendar.first_year} to {LAST_LUNAR_YEAR}."
+    )
+
+
+def gregorian_date(almanac: Almanac, calendar: Calendar, lunar: LunarDate) -> date:
+    months = almanac.months(calendar, calendar.check_years(lunar.year, lunar.year))
+    where = f"{lunar.year} in the {calendar.name} calendar"
+    if not 1 <= lunar.month <= 12:
+        raise InputError(f"There is no lunar month {lunar.month}: use 1 to 12.")
+    for month in months:
+        if (month.month, month.leap) == (lunar.month, lunar.leap):
+            if 1 <= lunar.day <= month.days:
+                return month.start + timedelta(lunar.day - 1)
+            raise InputError(
+                f"Lunar {'leap ' if month.leap else ''}month {month.month} of {where} has "
+                f"{month.days} days, so it has no day {lunar.day}: check the date and the calendar."
+            )
+    leap = next((f"its leap month is {m.month}" for m in months if m.leap), "it has none at all")
+    raise InputError(
+        f"The lunar year {where} has no leap month {lunar.month} ({leap}): "
+        "check the date and the calendar."
+    )

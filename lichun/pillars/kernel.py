@@ -1,0 +1,196 @@
+"""Four Pillars on arrays: a search in the term instants, then integer arithmetic."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from lichun.arrays import Bools, Floats, Ints
+from lichun.calendars.almanac import Almanac, with_neighbours
+from lichun.calendars.month_table import MonthTable
+from lichun.choices import UNSET, LateZiSchool, Sex, TimeBasis
+from lichun.civil import DAY_S, FIRST_YEAR, HOUR_S, floor_days
+from lichun.errors import Refusal
+from lichun.pillars.births import Births, Precision
+from lichun.pillars.clocks import Clocks, chosen_basis, mean_offset_s, solar_offset_s
+from lichun.pillars.cycle import DAY_ZERO
+from lichun.pillars.doubts import Doubt
+from lichun.pillars.screening import by_calendar, calendar_codes, distinct_years, screen
+from lichun.sky.equation_of_time import equation_of_time_s
+
+DOUBLE_HOUR_S = 2 * HOUR_S
+
+_NEAR_TERM_S = 120
+_NEAR_HOUR_S = 60
+_FAR_LONGITUDE_S = 4 * HOUR_S
+_LUCK_YEAR_S = 3 * DAY_S
+
+
+@dataclass(frozen=True)
+class Charts:
+    """One entry a birth. Times are seconds since 1970, and options are `Choice.code`s.
+
+    Pillars are positions in the cycle of sixty: `PILLAR_NAMES[charts.day_pillar]` spells them.
+    """
+
+    born_s: Ints
+    solar_s: Floats
+    """The clock that decided day and hour; NaN without a time of birth."""
+    year_pillar: Ints
+    month_pillar: Ints
+    day_pillar: Ints
+    hour_pillar: Ints
+    """-1 without a time of birth."""
+    is_late_zi: Bools
+    time_basis: Ints
+    late_zi: Ints
+    calendar: Ints
+    lunar_year: Ints
+    """0, like the month and the day, outside the calendar's years."""
+    lunar_month: Ints
+    lunar_leap: Bools
+    lunar_day: Ints
+    luck_direction: Ints
+    """1 forward, -1 backward, 0 without a sex."""
+    luck_start_age: Floats
+    warnings: Ints
+    """Bits of `Doubt`."""
+    clock_offset_s: Ints
+    standard_offset_s: Ints
+    equation_s: Floats
+    """The equation of time that was applied."""
+
+    def __len__(self) -> int:
+        return len(self.born_s)
+
+
+def cast(
+    births: Births, almanac: Almanac, refused: Mapping[int, Refusal] | None = None
+) -> tuple[Charts, dict[int, Refusal]]:
+    """The charts of the births that have one, in order, and the others' refusals by position.
+
+    `refused` holds the births that were already found unreadable.
+    """
+    days, fit, refusals = screen(births, almanac, refused or {})
+    if refusals:
+        births, days = births.take(fit), days[fit]
+    return _cast(births, days, almanac), refusals
+
+
+def solar_months(almanac: Almanac, years: list[int]) -> tuple[Floats, Ints]:
+    """When each solar month of these years opens, and its count from the 寅 month of 4 CE."""
+    counts = (np.array(years)[:, None] - 4) * 12 + np.arange(-1, 11)
+    return almanac.terms_s(years)[::2].copy(), counts.ravel()
+
+
+def year_and_month(count: Ints) -> tuple[Ints, Ints]:
+    return (count // 12 % 60).astype(np.int8), ((count + 2) % 60).astype(np.int8)
+
+
+def day_and_hour(solar_s: Floats, school: Ints) -> tuple[Ints, Ints, Bools]:
+    """The day and hour pillars on a solar clock, and whether it is in the late 子 hour."""
+    hours = np.floor(solar_s / HOUR_S).astype(np.int32) - DAY_ZERO * 24
+    day, hour = np.divmod(hours, 24)
+    is_late = hour == 23
+    day += is_late & (school == LateZiSchool.NEXT_DAY.code)
+    double_hours = (hours + 1) // 2 - 12 * (is_late & (school == LateZiSchool.SAME_DAY.code))
+    return (day % 60).astype(np.int8), (double_hours % 60).astype(np.int8), is_late
+
+
+def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
+    exact = births.precision == Precision.EXACT
+    named = births.precision == Precision.NAMED_HOUR
+    no_time = births.precision == Precision.NO_TIME
+    # The last months of a lunar year lie in the next Gregorian one.
+    years = distinct_years(np.append(births.year, births.year[births.lunar] + 1))
+    term_years = with_neighbours(years or [FIRST_YEAR])
+
+    clocks = Clocks(births.zones, term_years[-1])
+    written_s = days * DAY_S + np.where(no_time, 12 * HOUR_S, births.second)
+    read = clocks.read(births.zone, written_s, births.offset_s)
+    born_s, wall_s = read.instant_s, read.wall_s
+
+    opens_s, counts = solar_months(almanac, term_years)
+    place = np.searchsorted(opens_s, born_s, side="right") - 1
+    year_pillar, month_pillar = (pillars[place] for pillars in year_and_month(counts))
+    since_s, until_s = born_s - opens_s[place], opens_s[place + 1] - born_s
+
+    basis = chosen_basis(births.time_basis, births.longitude)
+    basis[~exact] = TimeBasis.CLOCK.code
+    mean_s = mean_offset_s(births.longitude, read.clock_offset_s)
+    equation_s = np.zeros(len(births))
+    if (apparent := basis == TimeBasis.APPARENT.code).any():
+        instants_s = born_s[apparent].astype(np.float64)
+        equation_s[apparent] = equation_of_time_s(instants_s, almanac.terms_s(term_years))
+    solar_s = born_s + solar_offset_s(basis, read.clock_offset_s, read.standard_offset_s, mean_s)
+    solar_s += equation_s
+    school = np.where(births.late_zi == UNSET, LateZiSchool.NEXT_DAY.code, births.late_zi)
+    day_pillar, hour_pillar, is_late_zi = day_and_hour(solar_s, school)
+
+    calendar = calendar_codes(births)
+    wall_days = wall_s // DAY_S
+    lunar_year, lunar_month, lunar_day, lunar_leap, uncertain = _lunar_dates(
+        births, calendar, wall_days, years, almanac
+    )
+
+    forward = (year_pillar % 2 == 0) == (births.sex == Sex.MALE.code)
+    has_sex = births.sex != UNSET
+
+    near_term = np.minimum(since_s, until_s) <= np.where(named, HOUR_S, _NEAR_TERM_S)
+    if no_time.any():
+        term_s = opens_s[place + (until_s < since_s)][no_time]
+        zone = births.zone[no_time]
+        term_wall_s = term_s + read.clock_offset_s[no_time]
+        term_wall_s += clocks.offset_s(zone, term_s) - clocks.offset_s(zone, born_s[no_time] * 1.0)
+        near_term[no_time] = floor_days(term_wall_s) == wall_days[no_time]
+    edges = (solar_s - HOUR_S) / DOUBLE_HOUR_S
+    near_edge = np.abs(edges - np.round(edges)) * DOUBLE_HOUR_S <= _NEAR_HOUR_S + 1e-4
+    doubts = {
+        Doubt.NO_TIME: no_time,
+        Doubt.NAMED_HOUR: named,
+        Doubt.NEAR_TERM: near_term,
+        Doubt.NEAR_HOUR: near_edge & (solar_s != wall_s),
+        Doubt.REPEATED_TIME: read.repeated & exact,
+        Doubt.SKIPPED_TIME: read.skipped & exact,
+        Doubt.ZONE_HISTORY: read.merged_history,
+        Doubt.FAR_LONGITUDE: np.abs(mean_s - read.clock_offset_s) > _FAR_LONGITUDE_S,
+        Doubt.OTHER_OFFSET: read.other_offset,
+        Doubt.UNCERTAIN_DATE: uncertain,
+    }
+    return Charts(
+        born_s=born_s,
+        solar_s=np.where(no_time, np.nan, solar_s),
+        year_pillar=year_pillar,
+        month_pillar=month_pillar,
+        day_pillar=day_pillar,
+        hour_pillar=np.where(no_time, np.int8(UNSET), hour_pillar),
+        is_late_zi=is_late_zi,
+        time_basis=basis,
+        late_zi=school.astype(np.int8),
+        calendar=calendar,
+        lunar_year=lunar_year,
+        lunar_month=lunar_month,
+        lunar_leap=lunar_leap,
+        lunar_day=lunar_day,
+        luck_direction=(forward.astype(np.int8) * 2 - 1) * has_sex,
+        luck_start_age=np.where(has_sex, np.where(forward, until_s, since_s), np.nan)
+        / _LUCK_YEAR_S,
+        warnings=np.bitwise_or.reduce([rows * np.int16(doubt) for doubt, rows in doubts.items()]),
+        clock_offset_s=read.clock_offset_s,
+        standard_offset_s=read.standard_offset_s,
+        equation_s=equation_s,
+    )
+
+
+def _lunar_dates(
+    births: Births, codes: Ints, days: Ints, years: list[int], almanac: Almanac
+) -> tuple[Ints, Ints, Ints, Bools, Bools]:
+    year, month, day = (np.zeros(len(days), np.int16) for _ in range(3))
+    leap, uncertain = (np.zeros(len(days), bool) for _ in range(2))
+    lunar_years = sorted({*years, *(year - 1 for year in years)})
+    for calendar, rows in by_calendar(births, codes, np.ones(len(days), bool)):
+        table = MonthTable(almanac.months(calendar, lunar_years))
+        place, day_of_month = table.locate(days[rows])
+        year[rows], month[rows], day[rows] = table.year[place], table.month[place], day_of_month
+        leap[rows], uncertain[rows] = table.leap[place], table.is_uncertain(place, day_of_month)
+    return year, month, day, leap, uncertain
