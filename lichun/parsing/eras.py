@@ -1,0 +1,65 @@
+"""Years counted from an era: Japan's reigns, Taiwan's Minguo and Korea's Dangi."""
+
+from typing import NamedTuple
+
+from lichun.errors import InputError
+
+
+class Era(NamedTuple):
+    name: str
+    spellings: tuple[str, ...]
+    year_zero: int
+    first: tuple[int, int, int] = (0, 0, 0)
+    last: tuple[int, int, int] = (9999, 12, 31)
+
+
+# Registers date 1912-07-30 and 1926-12-25 in either of the eras that met on those days.
+_ERAS = (
+    Era("Meiji", ("明治", "明", "meiji", "m"), 1867, (1868, 1, 1), (1912, 7, 30)),
+    Era("Taishō", ("大正", "大", "taisho", "t"), 1911, (1912, 7, 30), (1926, 12, 25)),
+    Era("Shōwa", ("昭和", "昭", "showa", "s"), 1925, (1926, 12, 25), (1989, 1, 7)),
+    Era("Heisei", ("平成", "平", "heisei", "h"), 1988, (1989, 1, 8), (2019, 4, 30)),
+    Era("Reiwa", ("令和", "令", "reiwa", "r"), 2018, (2019, 5, 1)),
+    Era(
+        "Minguo",
+        ("中華民國", "中华民国", "民國", "民国", "民", "minguo", "roc"),
+        1911,
+        (1912, 1, 1),
+    ),
+    Era("Dangi", ("단기", "檀紀"), -2333),
+)
+_BY_SPELLING = {spelling: era for era in _ERAS for spelling in era.spellings}
+_BEFORE_MINGUO = ("民國前", "民国前", "民前")
+_JAPAN_GREGORIAN_FROM = 1873
+
+ERA = "|".join(sorted((*_BY_SPELLING, *_BEFORE_MINGUO), key=len, reverse=True))
+LAST_BARE_MINGUO_YEAR = 150
+"""A three-digit year up to this is read as Minguo; one such as 199 is a slip of the finger."""
+
+
+def common_year(spelling: str, year: int, month: int, day: int, lunar: bool) -> int:
+    """The Gregorian year of a date in an era, which must hold that date."""
+    if spelling in _BEFORE_MINGUO:
+        if year < 1:
+            raise InputError("The years before Minguo count from 1: check the year.")
+        return 1912 - year
+    era = _BY_SPELLING[spelling]
+    common = era.year_zero + year
+    if year > 999 and era.year_zero > 0:
+        raise InputError(f"{era.name} has no year {year}: leave out the era's name.")
+    # A lunar month and day cannot be compared with the day on which an era began.
+    size = 1 if lunar else 3
+    if not era.first[:size] <= (common, month, day)[:size] <= era.last[:size]:
+        early = (common, month, day) < era.first
+        edge = "{} on {}-{:02}-{:02}".format(
+            *(("began", *era.first) if early else ("ended", *era.last))
+        )
+        raise InputError(
+            f"{era.name} {year} has no {month:02}-{day:02}, as the era {edge}: "
+            "check the era, or write the date as YYYY-MM-DD."
+        )
+    if era.name == "Meiji" and common < _JAPAN_GREGORIAN_FROM and not lunar:
+        raise InputError(
+            "Japan's dates were lunar until Meiji 5: write the Gregorian date as YYYY-MM-DD."
+        )
+    return common

@@ -1,0 +1,61 @@
+"""One spelling for the many ways that the same text is typed."""
+
+import re
+import unicodedata
+from functools import cache
+
+from lichun.errors import InputError, quoted
+
+MAX_VALUE_CHARACTERS = 200
+
+pattern = cache(re.compile)
+"""Compile on first use, so that a command pays only for the forms that it meets."""
+
+_MARKS: dict[int, str | None] = {
+    **dict.fromkeys(range(0x300, 0x370)),  # accents and Vietnamese tones
+    **dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\ufeff")),
+    **dict.fromkeys(map(ord, "‐‒–—―−"), "-"),
+    **dict.fromkeys(map(ord, "‘’′ʹ"), "'"),
+    **dict.fromkeys(map(ord, "“”"), '"'),
+    **dict.fromkeys(map(ord, "。・·"), "."),
+    **{ord("đ"): "d", ord("∶"): ":", ord("、"): ",", ord("〜"): "~"},
+    **{ord("【"): "(", ord("】"): ")"},
+}
+_BLANKS = frozenset(
+    (
+        *("", "unknown", "unk", "not known", "n/a", "#n/a", "na", "n.a.", "none", "null", "nil"),
+        *("nan", "nat", "\\n", "tbd", "unbekannt", "inconnu", "inconnue", "desconocido"),
+        *("不详", "不詳", "未详", "未詳", "未知", "不明", "不清楚", "不知道", "不知", "无", "無"),
+        *("不确定", "不確定", "未填", "未填写", "なし", "わからない", "모름", "미상", "없음"),
+        *("불명", "khong ro", "khong biet", "khong nho", "chua ro", "khong co"),
+    )
+)
+
+
+def fold(text: str) -> str:
+    """Lower case, half width, no accents, single spaces, and no spreadsheet guard around it."""
+    if not text.isascii():
+        # NFKD would turn these stand-ins for the degree sign into a letter and a space.
+        text = unicodedata.normalize("NFKD", text.replace("º", "°").replace("˚", "°")).lower()
+        # Only their tones tell the hour of the snake (Tỵ) from that of the rat (Tý).
+        text = pattern("\\bt[yi]\u0323(?!\\w)").sub("巳", text)
+        text = unicodedata.normalize("NFC", text.translate(_MARKS))
+    text = " ".join(text.lower().split()).removeprefix("'")
+    return text[2:-1].strip() if text.startswith('="') and text.endswith('"') else text
+
+
+def fold_value(text: str) -> str:
+    if len(text) > MAX_VALUE_CHARACTERS and len(text.strip()) > MAX_VALUE_CHARACTERS:
+        raise InputError(f"The value {quoted(text)} is too long: keep remarks apart from it.")
+    return fold(text)
+
+
+def is_blank(folded: str) -> bool:
+    """Whether folded text is one of the ways to say that there is no value."""
+    return folded in _BLANKS or not folded.strip("-?:/._ ")
+
+
+def take(expression: str, text: str) -> tuple[bool, str]:
+    """Whether the expression occurs, and the text without it."""
+    rest, count = pattern(expression).subn(" ", text)
+    return (True, " ".join(rest.split())) if count else (False, text)

@@ -1,0 +1,65 @@
+"""Reading a date with or without its time."""
+
+from dataclasses import dataclass
+
+from lichun.choices import DateOrder
+from lichun.civil import DAY_S, HOUR_S
+from lichun.errors import InputError, quoted
+from lichun.parsing.dates import Day, Reckoning, find_date, serial_day
+from lichun.parsing.style import DateStyle
+from lichun.parsing.text import fold_value, is_blank, pattern
+from lichun.parsing.times import NO_TIME, Clock, part_s, read_time
+from lichun.pillars.births import Precision
+
+PLAIN_ISO = (
+    r"([0-9]{4})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"
+    r"(?:[ T]([01][0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?)?"
+)
+# From 1908 to 2099. A smaller number may be a year, or a day and a month.
+_SERIALS = range(3200, 73051)
+
+
+@dataclass(frozen=True)
+class Written:
+    """A birth's date and time as written. The fields mean what they do in `Births`."""
+
+    year: int
+    month: int
+    day: int
+    second: int
+    precision: Precision
+    offset_s: int | None
+    lunar: bool
+    leap: bool
+
+
+def parse_when(text: str, order: DateOrder | None = None) -> Written:
+    """Read a date, and its time if it has one. Whether the month has that day is not checked."""
+    day, clock = read_when(text, DateStyle(order))
+    if day.reckoning is Reckoning.DOUBTFUL:
+        raise InputError(doubtful_reckoning(text))
+    return Written(*day[:3], *clock, day.reckoning is Reckoning.LUNAR, day.leap)
+
+
+def doubtful_reckoning(text: str) -> str:
+    return f"{quoted(text)} is worded like a lunar date: put 农历 or 公历 before it."
+
+
+def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
+    if iso := pattern(PLAIN_ISO).fullmatch(text):
+        year, month, date, hour, minute, second = (int(part or 0) for part in iso.groups())
+        clock = Clock(hour * HOUR_S + minute * 60 + second) if iso[4] else NO_TIME
+        return Day(year, month, date), clock
+    folded = fold_value(text)
+    if is_blank(folded):
+        raise InputError("The date of birth is missing: give it as YYYY-MM-DD.")
+    serial = style.serial_base and pattern(r"([0-9]{4,5})(?:[.,]([0-9]+))?").fullmatch(folded)
+    if style.serial_base and serial and int(serial[1]) in _SERIALS:
+        decimals = (serial[2] or "").rstrip("0")
+        days, second = divmod(part_s(decimals, DAY_S), DAY_S)
+        day = serial_day(int(serial[1]) + days, style.serial_base)
+        return day, Clock(second) if decimals else NO_TIME
+    day, rest = find_date(folded, text, style)
+    if pattern(r"[-/.][0-9]{1,2}|[-+][0-9:]+").fullmatch(rest.strip()) and ":" not in rest:
+        raise InputError(f"{quoted(text)} has a number too many: write YYYY-MM-DD HH:MM.")
+    return day, read_time(" ".join(rest.split()), text) if rest.strip() else NO_TIME

@@ -1,0 +1,82 @@
+"""Values that are one of a few words: a sex, a yes or no, lunar or Gregorian."""
+
+from lichun.choices import Sex
+from lichun.errors import InputError, quoted
+from lichun.parsing.text import fold_value, pattern, take
+
+LUNAR = (
+    r"[农農阴陰旧舊夏][历曆暦歷]|음력|\(음\)|^음|음$|\([阴陰农農]\)"
+    r"|(?<![a-z])(?:am lich|al|lunar|lunisolar)(?![a-z])"
+)
+SOLAR = (
+    r"[公阳陽国國新][历曆暦歷]|西[历曆歷]|양력|\(양\)|^양|양$|\([阳陽國]\)"
+    r"|(?<![a-z])(?:duong lich|dl|solar|gregorian)(?![a-z])"
+)
+LEAP = r"[闰閏](?:月(?![0-9初十廿二三]))?|윤달?|(?<![a-z])(?:nhuan|leap(?: month)?)(?![a-z])"
+PLAIN_MONTH = "평달"
+
+_MALE = (
+    *("male", "m", "man", "boy", "masculine", "mannlich", "mann", "homme", "masculin", "hombre"),
+    *("masculino", "maschio", "男", "男性", "男生", "男士", "男子", "男孩", "男命", "先生", "乾"),
+    *("乾造", "おとこ", "남", "남자", "남성", "건명", "nam", "trai", "nam gioi", "♂", "mr"),
+)
+_FEMALE = (
+    *("female", "f", "woman", "girl", "feminine", "w", "weiblich", "frau", "femme", "feminin"),
+    *("mujer", "femenino", "feminino", "femmina", "女", "女性", "女生", "女士", "女子", "女孩"),
+    *("女命", "小姐", "坤", "坤造", "おんな", "여", "여자", "여성", "녀", "곤명", "nu", "gai"),
+    *("nu gioi", "♀", "ms", "mrs", "miss"),
+)
+_SEXES = dict.fromkeys(_MALE, Sex.MALE) | dict.fromkeys(_FEMALE, Sex.FEMALE)
+_YES = (
+    *("yes", "y", "true", "t", "1", "1.0", "✓", "✔", "√", "☑", "○", "◯", "〇", "o", "ja", "wahr"),
+    *("oui", "vrai", "si", "是", "是的", "对", "對", "有", "真", "はい", "あり", "예", "네", "참"),
+    *("co", "dung"),
+)
+_NO = (
+    *("no", "n", "false", "f", "0", "0.0", "×", "✗", "☐", "nein", "falsch", "non", "faux", "否"),
+    *("不", "不是", "非", "假", "无", "無", "いいえ", "なし", "아니오", "아니요", "거짓", "khong"),
+    *("sai",),
+)
+_FLAGS = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
+_SHORT_RECKONINGS = {
+    **dict.fromkeys(("农", "農", "阴", "陰", "旧", "舊", "am"), True),
+    **dict.fromkeys(
+        ("公", "阳", "陽", "国", "國", "新", "西暦", "西元", "duong", "western"), False
+    ),
+}
+
+
+def parse_sex(text: str) -> Sex:
+    # A bilingual form says it twice: 男/Male.
+    folded = fold_value(text).rstrip(".")
+    words = [folded] if folded in _SEXES else pattern(r"[^ /()]+").findall(folded)
+    found = {_SEXES.get(word) for word in words}
+    if len(found) == 1 and (sex := found.pop()):
+        return sex
+    if folded.isdigit():
+        raise InputError(
+            f"Systems differ on which sex the code {quoted(text)} means: write male or female."
+        )
+    raise InputError(f"Cannot read {quoted(text)} as a sex: write male or female, or leave it out.")
+
+
+def parse_flag(text: str) -> bool:
+    folded = fold_value(text)
+    if folded == "x":
+        raise InputError(
+            f"{quoted(text)} is a tick in the West and a no in East Asia: write yes or no."
+        )
+    if folded in _FLAGS:
+        return _FLAGS[folded]
+    raise InputError(f"Cannot read {quoted(text)} as yes or no: write one of the two.")
+
+
+def read_reckoning(folded: str) -> tuple[bool, bool] | None:
+    """Lunar and leap, if the text is nothing but words such as 农历, 양력 or 음력(윤달)."""
+    if folded in _SHORT_RECKONINGS:
+        return _SHORT_RECKONINGS[folded], False
+    leap, rest = take(LEAP, folded)
+    lunar, rest = take(f"{LUNAR}|{PLAIN_MONTH}", rest)
+    solar, rest = take(SOLAR, rest)
+    _, rest = take(r"calendar|thang|生日|[()/,+-]", rest)
+    return None if rest or (lunar or leap) == solar else (not solar, leap)
