@@ -1,0 +1,148 @@
+"""Reading a whole file into spooled chunks, with every refusal made before anything is stored."""
+
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, replace
+from itertools import chain
+from pathlib import Path
+from typing import IO, Self
+
+import polars as pl
+
+from lichun.calendars.zones import parse_zone
+from lichun.errors import InputError, quoted
+from worker.intake import limits
+from worker.intake.chunks import CHUNK_BYTES, CHUNK_ROWS, Chunk, pack
+from worker.intake.formats import open_table
+from worker.intake.layout import Layout
+from worker.intake.options import ReadOptions
+from worker.intake.roles import assign_roles
+from worker.intake.survey import Survey
+
+_CELLS = pl.exclude("row_no", "flaw")
+
+
+@dataclass(frozen=True)
+class Intake:
+    """A file that was accepted. Leaving its `with` block frees the spool."""
+
+    layout: Layout
+    rows: int
+    _spool: IO[bytes]
+    _index: list[tuple[int, int, int, int, int]]
+    """For each chunk its rows, first and last row numbers, and its payload's place and size."""
+
+    def chunks(self) -> Iterator[Chunk]:
+        for rows, first_row_no, last_row_no, start, size in self._index:
+            self._spool.seek(start)
+            yield Chunk(rows, first_row_no, last_row_no, self._spool.read(size))
+
+    def close(self) -> None:
+        self._spool.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def read_file(
+    path: Path, options: ReadOptions, name: str | None = None, chunk_rows: int = CHUNK_ROWS
+) -> Intake:
+    """Read and check a file. `name` is the user's name for it, when `path` is an upload's."""
+    name = name or path.name
+    if options.tz:
+        parse_zone(options.tz)
+    _check_file(path, name)
+    table = open_table(path, options, name)
+    repeated_headers: list[int] = []
+    with closing(table.batches), ExitStack() as on_refusal:
+        tidy = (_tidy(batch, table.layout, repeated_headers) for batch in table.batches)
+        frames = _regrouped(tidy, chunk_rows)
+        if (first := next(frames, None)) is None:
+            raise InputError(
+                "The file has headers but no rows below them: add a row for each birth."
+            )
+        survey = Survey(assign_roles(table, first), options)
+        spool = on_refusal.enter_context(tempfile.TemporaryFile())
+        rows, index = 0, []
+        for frame in chain([first], frames):
+            rows += frame.height
+            limits.check_rows(rows)
+            survey.add(frame)
+            chunk = pack(frame)
+            place = spool.tell(), spool.write(chunk.payload)
+            index.append((chunk.rows, chunk.first_row_no, chunk.last_row_no, *place))
+        layout = survey.decide()
+        on_refusal.pop_all()
+    if repeated_headers:
+        note = f"Rows that repeat the headers, such as row {repeated_headers[0]}, are passed over."
+        layout = replace(layout, notes=[*layout.notes, note])
+    return Intake(layout, rows, spool, index)
+
+
+def _check_file(path: Path, name: str) -> None:
+    try:
+        if path.is_dir():
+            raise InputError(f"{quoted(name)} is a folder: name a file in it.")
+        size = path.stat().st_size
+        if not path.is_file():
+            raise InputError(
+                f"{quoted(name)} is a pipe or a device: save the table in a file first."
+            )
+        path.open("rb").close()
+    except FileNotFoundError:
+        raise InputError(f"There is no file {quoted(name)}: check its name and folder.") from None
+    except OSError as error:
+        raise InputError(
+            f"Cannot open {quoted(name)} ({error.strerror}): check its name and permissions."
+        ) from None
+    if size > limits.MAX_FILE_BYTES:
+        raise InputError(
+            f"The file is over {limits.MAX_FILE_BYTES / (1 << 30):g} GiB: split it up."
+        )
+
+
+def _tidy(batch: pl.DataFrame, layout: Layout, repeated_headers: list[int]) -> pl.DataFrame:
+    """With null for each empty cell, and without blank rows and repeats of the headers."""
+    columns = batch.select(_CELLS).get_columns()
+    for column in columns:
+        sizes = column.str.len_bytes()
+        if (sizes > limits.MAX_CELL_CHARACTERS).any():
+            too_long = batch["row_no"].filter(column.str.len_chars() > limits.MAX_CELL_CHARACTERS)
+            if len(too_long):
+                raise limits.long_cell(too_long[0])
+        if (sizes == 0).any():
+            batch = batch.with_columns(column.replace("", None))
+    # Each column looks only at the rows that the ones before it have not told from both.
+    blank = repeat = batch
+    for column, header in zip(columns, layout.headers, strict=True):
+        text = pl.col(column.name).str.strip_chars(" \t\r\n\xa0\u3000\ufeff\x1a\0").fill_null("")
+        if blank.height:
+            blank = blank.filter(text == "")
+        if repeat.height:
+            repeat = repeat.filter(text == header)
+    if repeat.height and layout.header_row and not repeated_headers:
+        repeated_headers.append(repeat["row_no"][0])
+    dropped = pl.concat([blank, repeat] if layout.header_row else [blank])["row_no"]
+    return batch.filter(~pl.col("row_no").is_in(dropped.implode())) if len(dropped) else batch
+
+
+def _regrouped(batches: Iterable[pl.DataFrame], chunk_rows: int) -> Iterator[pl.DataFrame]:
+    """Frames of `chunk_rows` rows, or fewer when the rows are wide."""
+    held: pl.DataFrame | None = None
+    for batch in batches:
+        held = batch if held is None else pl.concat([held, batch])
+        while held.height:
+            # A cell takes 16 bytes in memory besides its text.
+            sizes = held.head(chunk_rows).select(pl.sum_horizontal(_CELLS.str.len_bytes()))
+            total = (sizes.to_series().cast(pl.Int64) + 16 * held.width).cum_sum()
+            rows = max(1, int((total <= CHUNK_BYTES).sum()))
+            if rows == held.height < chunk_rows:
+                break
+            yield held.head(rows).rechunk()
+            held = held.slice(rows)
+    if held is not None and held.height:
+        yield held.rechunk()

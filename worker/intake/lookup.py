@@ -1,0 +1,65 @@
+"""Running a scalar parser over a column, once for each distinct value."""
+
+from collections.abc import Callable, Hashable
+from functools import lru_cache
+
+import numpy as np
+import polars as pl
+
+from lichun.arrays import Ints
+from lichun.errors import InputError
+
+REFUSED = -2
+_REMEMBERED_VALUES = 100_000
+_REMEMBERED_CHARACTERS = 64
+
+
+class Lookup:
+    """A parser with a bounded memory that lasts across chunks. Threads may share it."""
+
+    def __init__(self, parse: Callable[[str], int]) -> None:
+        self._parse = parse
+        self._known: dict[str, int] = {}
+
+    def codes(self, cells: pl.Series) -> Ints:
+        """Each cell's code, or `REFUSED`. A null is parsed as empty text."""
+        cells = cells.fill_null("")
+        # Mapping in Polars pays when few values are distinct, as with zones or times.
+        distinct = cells.unique()
+        if len(distinct) * 4 > len(cells):
+            return self._each(cells)
+        codes = pl.Series(self._each(distinct))
+        return cells.replace_strict(distinct, codes).to_numpy(writable=True)
+
+    def cause(self, text: str | None) -> str:
+        """Why a value was refused."""
+        try:
+            self._parse(text or "")
+        except InputError as error:
+            return str(error)
+        raise AssertionError("The value was not refused")
+
+    def _each(self, cells: pl.Series) -> Ints:
+        texts = cells.to_list()
+        codes = list(map(self._known.get, texts))
+        if None in codes:
+            codes = [self._code(t) if c is None else c for t, c in zip(texts, codes, strict=True)]
+        return np.array(codes, dtype=np.int64)
+
+    def _code(self, text: str) -> int:
+        if (code := self._known.get(text)) is not None:
+            return code
+        try:
+            code = self._parse(text)
+        except InputError:
+            code = REFUSED
+        if len(self._known) >= _REMEMBERED_VALUES:
+            self._known = {}
+        if len(text) <= _REMEMBERED_CHARACTERS:
+            self._known[text] = code
+        return code
+
+
+@lru_cache(maxsize=16)
+def lookup(parse: Callable[..., int], *arguments: Hashable) -> Lookup:
+    return Lookup(lambda text: parse(text, *arguments))

@@ -1,0 +1,320 @@
+"""Which column plays which role, from the headers and the first rows."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+import polars as pl
+
+from lichun.calendars.zones import parse_zone
+from lichun.choices import DateOrder
+from lichun.errors import InputError
+from lichun.parsing import parse_longitude, parse_sex
+from lichun.parsing.dates import MONTHS
+from lichun.parsing.style import DateStyle, TimeStyle
+from lichun.parsing.text import fold, is_blank
+from lichun.parsing.when import read_when
+from lichun.parsing.words import read_reckoning
+from worker.intake import values
+from worker.intake.headers import MINGUO, Certainty, Meaning, hints, meaning_of, no_date_column
+from worker.intake.layout import Layout
+from worker.intake.table import Table
+
+_SAMPLE_VALUES = 30
+_DATE_PARTS = ("year", "month", "day")
+
+
+def _reads(parse: Callable[[str], object]) -> Callable[[str], bool]:
+    def reads(text: str) -> bool:
+        try:
+            parse(text)
+        except InputError:
+            return False
+        return True
+
+    return reads
+
+
+def _is_date(text: str) -> bool:
+    # A two-digit year makes a date too: its row is then refused for that, by name.
+    return bool(re.match(r"\d\d?[-/.]\d\d?[-/.]\d\d(?!\d)", text)) or any(
+        _reads(lambda text: read_when(text, DateStyle(order, True, 1900)))(text)  # noqa: B023
+        for order in (DateOrder.DMY, DateOrder.MDY)
+    )
+
+
+def _is_full_date(text: str) -> bool:
+    """A date that cannot be a time, as 143000 and 14.30.00 can."""
+    return _is_date(text) and not _is_time(text)
+
+
+def _is_time(text: str) -> bool:
+    return _reads(lambda text: values.time_alone(text, TimeStyle.DOTTED))(text)
+
+
+def _is_small(text: str) -> bool:
+    return bool(re.fullmatch(r"\D{0,6}\d{0,2}(\.0+)?\D{0,3}", text)) or fold(text) in MONTHS
+
+
+def _is_reckoning(text: str) -> bool:
+    return read_reckoning(fold(text)) is not None
+
+
+_BEARS_OUT: dict[str, Callable[[str], bool]] = {
+    "born": _is_date,
+    "date": _is_date,
+    "time": lambda text: _is_time(text) or _is_date(text),
+    "hour": _is_time,
+    "day": _is_small,
+    "month": _is_small,
+    "minute": _is_small,
+    "second": _is_small,
+    "period": values.is_period,
+    "tz": _reads(parse_zone),
+    "longitude": _reads(parse_longitude),
+    "sex": _reads(parse_sex),
+    "calendar": _reads(values.calendar),
+}
+
+
+def assign_roles(table: Table, first_rows: pl.DataFrame) -> Layout:
+    return _Casting(table, first_rows).layout()
+
+
+class _Casting:
+    def __init__(self, table: Table, first_rows: pl.DataFrame) -> None:
+        self._table = table
+        self._layout = table.layout
+        self._rows = first_rows
+        self._samples: dict[int, list[str]] = {}
+        self._notes: list[str] = []
+        self._meanings = {
+            index: self._by_content(index, meaning)
+            for index, header in enumerate(table.layout.headers)
+            if (meaning := meaning_of(header))
+        }
+
+    def layout(self) -> Layout:
+        columns = self._date_columns()
+        date = columns.get("year", next(iter(columns.values())))
+        lunar = self._meanings[date].lunar
+        columns |= self._time_columns(columns)
+        for role in ("id", "tz", "longitude", "sex", "lunar", "solar", "leap", "calendar"):
+            columns |= self._best(role)
+        columns |= self._best("time_basis") | self._best("late_zi")
+        # The lunar_leap of an export belongs to its lunar_month, not to the date of birth.
+        if "leap" in columns and self._meanings[columns["leap"]].lunar and not lunar:
+            months = (self._meanings[index] for index in self._candidates("month"))
+            if any(month.lunar for month in months):
+                del columns["leap"]
+        columns |= self._unnamed(columns)
+        if lunar:
+            self._notes.append(f"The dates in {self._name(date)} are read as lunar dates.")
+        return replace(
+            self._layout,
+            columns=columns,
+            lunar_dates=lunar,
+            minguo_years=bool(re.search(MINGUO, fold(self._layout.headers[date]))),
+            stated_zone=self._stated_zone(columns),
+            notes=self._layout.notes + self._notes,
+        )
+
+    def _by_content(self, index: int, meaning: Meaning) -> Meaning:
+        """Settle the headers that stand for several things."""
+        role = meaning.role
+        if role == "reckoned":
+            flags = self._mostly(index, _reads(values.lunar)) or not self._sample(index)
+            role = ("lunar" if meaning.lunar else "solar") if flags else "date"
+            if flags and not self._sample(index) and not meaning.lunar:
+                role = "none"
+            elif not flags and meaning.lunar and not any(map(_has_digits, self._sample(index))):
+                # Unreadable flags must refuse their rows, rather than leave the dates Gregorian.
+                role = "none" if any("月" in text for text in self._sample(index)) else "lunar"
+            elif not flags and self._mostly(index, _is_date):
+                return meaning._replace(role=role, certainty=Certainty.WITHIN)
+        elif role in ("day", "year") and self._mostly(
+            index, lambda t: len(t) > 5 and _is_full_date(t)
+        ):
+            role = "date"
+        elif role in ("date", "born") and self._mostly(index, _is_day_alone):
+            role = "day"
+        elif role in ("time", "hour") and self._mostly(index, _is_full_date):
+            role = "dated time"
+        elif role == "month" and any(
+            meaning_of(header) == meaning for header in self._layout.headers[:index]
+        ):
+            role = "minute"  # the second mm of yyyy, mm, dd, hh, mm
+        return meaning._replace(role=role)
+
+    def _date_columns(self) -> dict[str, int]:
+        whole = self._candidates("born", "date", "dated time")
+        for lunar in (False, True):
+            parts = {
+                role: found[0]
+                for role in _DATE_PARTS
+                if (
+                    found := [n for n in self._candidates(role) if self._meanings[n].lunar == lunar]
+                )
+            }
+            if lunar and "year" in parts:
+                parts = self._best("month") | self._best("day") | parts
+            if len(parts) == len(_DATE_PARTS):
+                break
+        if len(parts) == len(_DATE_PARTS) and (
+            not whole or self._standing(parts["year"])[:3] < self._standing(whole[0])[:3]
+        ):
+            self._passed_over(whole, "date of birth", parts["year"])
+            return parts | self._best("era")
+        if not whole:
+            raise no_date_column(self._layout.headers)
+        others = [n for n in whole[1:] if self._meanings[n].role != "dated time"]
+        self._passed_over(others, "date of birth", whole[0])
+        return {"date" if self._meanings[whole[0]].role == "date" else "born": whole[0]}
+
+    def _time_columns(self, date: dict[str, int]) -> dict[str, int]:
+        found = [
+            n for n in self._candidates("time", "hour", "dated time") if n not in date.values()
+        ]
+        # A "time" beside a date of birth that has its own, or one with other dates, is another's.
+        if (index := date.get("born", date.get("date"))) is not None and self._mostly(
+            index, _is_timed
+        ):
+            found = [n for n in found if self._meanings[n].certainty is Certainty.SURE]
+        if not found:
+            return {}
+        minute = self._best("minute")
+        hours = [n for n in found if self._meanings[n].role == "hour"]
+        chosen = hours[0] if minute and hours else found[0]
+        self._passed_over([n for n in found if n != chosen], "time of birth", chosen)
+        if minute and not self._mostly(chosen, lambda text: ":" in text):
+            return {"hour": chosen} | minute | self._best("second") | self._best("period")
+        return {"hour" if chosen in hours else "time": chosen} | self._best("period")
+
+    def _unnamed(self, columns: dict[str, int]) -> dict[str, int]:
+        """Columns whose cells say what they are, where passing them by would change the charts."""
+        found: dict[str, int] = {}
+        timed = columns.keys() & {"time", "hour"} or self._mostly(
+            next(iter(columns.values())), _is_timed
+        )
+        for index in range(len(self._layout.headers)):
+            if index in columns.values():
+                continue
+            taken, name = columns.keys() | found.keys(), self._name(index)
+            if not taken & {"lunar", "solar"} and self._mostly(index, _is_reckoning):
+                found["lunar"] = index
+                self._notes.append(f"{name} is read as saying which dates are lunar.")
+            elif "tz" not in taken and self._mostly(index, _is_zone_name):
+                found["tz"] = index
+                self._notes.append(f"{name} is read as the time zone.")
+            elif not timed and self._mostly(index, lambda t: not t.isdigit() and _is_clock(t)):
+                self._notes.append(f"{name} seems to hold times but is not read: head it time.")
+            elif "sex" not in taken and self._mostly(index, _reads(parse_sex)):
+                self._notes.append(f"{name} seems to hold the sex but is not read: head it sex.")
+            elif timed and "period" not in taken and self._mostly(index, _is_am_or_pm):
+                found["period"] = index
+                self._notes.append(f"{name} is read as the part of the day.")
+        return found
+
+    def _stated_zone(self, columns: dict[str, int]) -> str | None:
+        for index in (
+            columns[role] for role in ("time", "hour", "born", "date") if role in columns
+        ):
+            header = self._layout.headers[index]
+            last_word = re.findall(r"[ _](utc|gmt)$", fold(header))
+            for hint in (*hints(header), *last_word, self._table.zones.get(index, "")):
+                if re.match(r"[^\W\d]|[-+]", hint) and _reads(parse_zone)(hint):
+                    zone = parse_zone(hint).name
+                    self._notes.append(f"{self._name(index)} says that its times are in {zone}.")
+                    return zone
+        return None
+
+    def _best(self, role: str) -> dict[str, int]:
+        found = self._candidates(role)
+        if found and role in ("tz", "longitude", "sex"):
+            self._passed_over(found[1:], role, found[0])
+        return {role: found[0]} if found else {}
+
+    def _candidates(self, *roles: str) -> list[int]:
+        found = [n for n, meaning in self._meanings.items() if meaning.role in roles]
+        return sorted(filter(self._borne_out, found), key=self._standing)
+
+    def _standing(self, index: int) -> tuple[bool, int, bool, bool, int, int]:
+        meaning = self._meanings[index]
+        in_utc = meaning.role != "tz" and "utc" in self._layout.headers[index].lower()
+        return (
+            not self._sample(index),
+            # An export's born_utc gives way to the columns that it was computed from.
+            2 if in_utc else meaning.certainty is Certainty.LIKELY,
+            meaning.lunar,
+            meaning.certainty is not Certainty.SURE or meaning.role == "dated time",
+            meaning.rank if meaning.role == "id" else 0,
+            index,
+        )
+
+    def _borne_out(self, index: int) -> bool:
+        meaning = self._meanings[index]
+        check = _BEARS_OUT.get(meaning.role)
+        if meaning.certainty is Certainty.SURE or not check or not self._sample(index):
+            return True
+        # The documented headers keep their roles, so that bad cells are refused by name.
+        return fold(self._layout.headers[index]) in (
+            "date",
+            "time",
+            "month",
+            "day",
+            "hour",
+            "minute",
+        ) or any(map(check, self._sample(index)))
+
+    def _passed_over(self, others: list[int], what: str, chosen: int) -> None:
+        self._notes += [
+            f"{self._name(index)} also looks like the {what}; {self._name(chosen)} is used."
+            for index in others
+        ]
+
+    def _sample(self, index: int) -> list[str]:
+        if index not in self._samples:
+            cells = self._rows[f"c{index}"].drop_nulls().head(10 * _SAMPLE_VALUES)
+            texts = (text.strip()[:200] for text in cells)
+            filled = [text for text in texts if not is_blank(fold(text))]
+            self._samples[index] = filled[:_SAMPLE_VALUES]
+        return self._samples[index]
+
+    def _mostly(self, index: int, check: Callable[[str], bool]) -> bool:
+        sample = self._sample(index)
+        return 2 * sum(map(check, sample)) > len(sample)
+
+    def _name(self, index: int) -> str:
+        return repr(self._layout.header(index))
+
+
+def _has_digits(text: str) -> bool:
+    return len(re.findall(r"\d", text)) > 2
+
+
+def _is_day_alone(text: str) -> bool:
+    return bool(
+        re.fullmatch(r"\d\d?(\.0)?[日号號일]?|[初十廿二三][一二三四五六七八九十]{1,2}", text)
+    )
+
+
+def _is_timed(text: str) -> bool:
+    """Whether a date has a time of its own, other than midnight."""
+    for order in (DateOrder.DMY, DateOrder.MDY):
+        try:
+            return read_when(text, DateStyle(order, True, 1900))[1].second > 0
+        except InputError:
+            continue
+    return False
+
+
+def _is_clock(text: str) -> bool:
+    return bool(re.search(r"[:：点點时時시h]", text)) and _is_time(text)
+
+
+def _is_am_or_pm(text: str) -> bool:
+    return fold(text) in ("am", "pm", "上午", "下午", "午前", "午後", "오전", "오후")
+
+
+def _is_zone_name(text: str) -> bool:
+    return bool(re.match(r"(?i)[a-z]+/[a-z]|(utc|gmt) ?[-+]", text)) and _reads(parse_zone)(text)

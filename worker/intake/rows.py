@@ -1,0 +1,254 @@
+"""From a chunk's cells to births, refusing row by row."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+
+from lichun.arrays import Bools, Floats, Ints
+from lichun.calendars.zones import Zone, parse_zone
+from lichun.choices import UNSET, Choice, LateZiSchool, TimeBasis
+from lichun.errors import Refusal
+from lichun.parsing.dates import Reckoning
+from lichun.parsing.when import doubtful_reckoning
+from lichun.pillars.births import Births, Precision
+from worker.intake import values
+from worker.intake.chunks import Flaw, unpack
+from worker.intake.layout import Layout
+from worker.intake.lookup import REFUSED, lookup
+from worker.intake.moments import read_moments
+from worker.intake.options import RowDefaults
+from worker.intake.places import read_longitudes, read_zones
+from worker.intake.table import storable
+
+_DATE_PARTS = ("era", "year", "month", "day")
+_DATE = (("born",), ("date",), _DATE_PARTS)
+# For each field of a refusal, the first of these groups that the file has is its source.
+_SOURCES = {
+    "date": _DATE,
+    "time": (("period", "time", "hour", "minute", "second"), *_DATE),
+    "lunar": (("lunar", "solar"), ("calendar",), *_DATE),
+    "leap": (("leap",), ("lunar",), ("calendar",), *_DATE),
+}
+_FLAWS = {
+    Flaw.EXTRA_CELLS: "The row has more cells than there are headers: "
+    "put quotes around any value that holds the separator, or give the column a header.",
+    Flaw.BAD_BYTES: "The row holds bytes that are not text in the file's encoding: "
+    "retype the characters shown as \ufffd, or name the encoding with --encoding.",
+    Flaw.NOT_AN_OBJECT: "The line is not a JSON object: write one whole object on each line.",
+}
+# Spreadsheets and databases put a time that has no date on one of these days.
+_DAYS_OF_BARE_TIMES = (18991230, 18991231, 19000101, 19040101, 19700101)
+_PLACEHOLDER_DAY = 20000101
+
+
+@dataclass(frozen=True)
+class ParsedChunk:
+    row_no: Ints
+    ids: pl.Series
+    births: Births
+    """One for every row. That of a refused row means nothing."""
+    refusals: dict[int, Refusal]
+    """The first fault of each refused row, by its position in the chunk."""
+    _cells: pl.DataFrame
+    _layout: Layout
+
+    def source(self, position: int, field: str) -> tuple[str, str]:
+        """The user's header and cell behind a refusal's field; empty if the file has neither."""
+        layout = self._layout
+        if field == "row":
+            cells = self._cells.row(position)[1:-1]
+            return "", storable((layout.separator or ",").join(cell or "" for cell in cells))
+        for roles in _SOURCES.get(field, ((field,),)):
+            if found := [layout.columns[role] for role in roles if role in layout.columns]:
+                texts = (self._cells[position, f"c{index}"] or "" for index in found)
+                return ", ".join(map(layout.header, found)), storable(", ".join(texts))
+        return "", ""
+
+
+def parse_chunk(payload: bytes, layout: Layout, defaults: RowDefaults) -> ParsedChunk:
+    """Read every row of a chunk. What a cell holds can refuse its row, and never raises."""
+    frame = unpack(payload)
+    rows = _Rows(frame, layout)
+    rows.refuse_flawed()
+    days, clocks = rows.moments()
+    year, month, day, reckoning, leap_said = values.split_days(days)
+    second, precision, offset_s = values.split_clocks(clocks)
+    zone, zones, offset_s = rows.zones(defaults.tz, offset_s, precision == Precision.EXACT)
+    longitude = rows.longitudes()
+    sex = rows.codes("sex", values.sex)
+    calendar = rows.codes("calendar", values.calendar)
+    lunar, leap = rows.lunar_and_leap(reckoning, leap_said == 1, calendar)
+    births = Births(
+        year=year,
+        month=month,
+        day=day,
+        lunar=lunar,
+        leap=leap,
+        second=second,
+        precision=precision,
+        offset_s=offset_s,
+        zone=zone,
+        zones=zones,
+        longitude=longitude,
+        sex=sex,
+        time_basis=_or(rows.codes("time_basis", values.choice, TimeBasis), defaults.time_basis),
+        late_zi=_or(rows.codes("late_zi", values.choice, LateZiSchool), defaults.late_zi),
+        calendar=_or(np.where(calendar >= values.SOLAR, UNSET, calendar), defaults.calendar),
+    )
+    ids = rows.cells("id").str.strip_chars().str.replace_all("\0", "\ufffd", literal=True)
+    refusals = dict(sorted(rows.refusals.items()))
+    return ParsedChunk(frame["row_no"].to_numpy(), ids.alias("id"), births, refusals, frame, layout)
+
+
+def _or(codes: Ints, default: Choice | None) -> Ints:
+    return codes if default is None else np.where(codes == UNSET, default.code, codes)
+
+
+class _Rows:
+    """A chunk's cells by role, and the faults found in them so far."""
+
+    def __init__(self, frame: pl.DataFrame, layout: Layout) -> None:
+        self._frame = frame
+        self._layout = layout
+        self._columns = layout.columns
+        self.refusals: dict[int, Refusal] = {}
+
+    def cells(self, role: str) -> pl.Series:
+        if role in self._columns:
+            return self._frame[f"c{self._columns[role]}"]
+        return pl.Series(role, dtype=pl.String).extend_constant(None, self._frame.height)
+
+    def codes(self, role: str, parse: Callable[..., int], *arguments: Hashable) -> Ints:
+        if role not in self._columns:
+            return np.full(self._frame.height, UNSET)
+        field = "lunar" if role == "solar" else role
+        return self._parsed(self.cells(role), field, UNSET, parse, *arguments)
+
+    def refuse_flawed(self) -> None:
+        flaws = self._frame["flaw"].fill_null(0).to_numpy()
+        for flaw, cause in _FLAWS.items():
+            self._refuse_where(flaws == flaw, "row", cause)
+        # An unquoted 116,41 may have pushed only an empty cell past the headers.
+        after = self._columns.get("longitude", len(self._layout.headers)) + 1
+        if self._layout.separator == "," and after < len(self._layout.headers):
+            room = (flaws == Flaw.EXTRA_EMPTY_CELLS) | (not all(self._layout.headers[after:]))
+            if room.any():
+                whole = self.cells("longitude").str.contains("^[^.]*[0-9]$")
+                split = whole & self._frame[f"c{after}"].str.contains("^[0-9]+[°EW ]*$")
+                cause = "A decimal comma seems to have split the longitude: write it with a point."
+                self._refuse_where(room & split.fill_null(False).to_numpy(), "row", cause)
+
+    def moments(self) -> tuple[Ints, Ints]:
+        """Day and clock codes, from whichever columns hold them."""
+        style = self._layout.date_style
+        if "year" in self._columns:
+            parts = self._joined(*_DATE_PARTS)
+            days = self._parsed(parts, "date", _PLACEHOLDER_DAY, values.date_in_parts, style)
+            clocks = np.full(len(days), values.NO_TIME_CODE)
+        else:
+            role = "born" if "born" in self._columns else "date"
+            days, clocks, causes = read_moments(self.cells(role), style)
+            self._refuse("date", causes)
+            days[days == REFUSED] = _PLACEHOLDER_DAY
+        timed = "time" in self._columns or "hour" in self._columns
+        if timed or self._layout.midnight_is_no_time:
+            second, precision, _ = values.split_clocks(clocks)
+            clocks[(second == 0) & (precision == Precision.EXACT)] = values.NO_TIME_CODE
+        if not timed:
+            return days, clocks
+        own = self._times(days)
+        both = (own != values.NO_TIME_CODE) & (clocks != values.NO_TIME_CODE)
+        # A time to the minute beside the same time to the second is no disagreement.
+        differ = values.split_clocks(own)[0] // 60 != values.split_clocks(clocks)[0] // 60
+        exact = values.split_clocks(own)[1] == Precision.EXACT
+        cause = "The date's cell holds another time than the time's cell: keep one of them."
+        self._refuse_where(both & differ & exact, "time", cause)
+        return days, np.where(clocks == values.NO_TIME_CODE, own, clocks)
+
+    def _times(self, days: Ints) -> Ints:
+        style = self._layout.time_style
+        role = "time" if "time" in self._columns else "hour"
+        if self._columns.keys() & {"period", "minute"}:
+            parts = self._joined("period", role, "minute", "second")
+            return self._parsed(parts, "time", values.NO_TIME_CODE, values.time_in_parts, style)
+        cells, times = self.cells(role), lookup(values.time_alone, style)
+        clocks = times.codes(cells)
+        if (left := np.flatnonzero(clocks == REFUSED)).size:
+            own_days, own_clocks, _ = read_moments(cells.gather(left), self._layout.date_style)
+            fits = (own_days == days[left]) | np.isin(own_days, _DAYS_OF_BARE_TIMES)
+            fits &= own_clocks != values.NO_TIME_CODE
+            clocks[left] = np.where(fits, own_clocks, values.NO_TIME_CODE)
+            self._refuse("time", {n: times.cause(cells[n]) for n in left[~fits].tolist()})
+        return clocks
+
+    def zones(
+        self, default: str | None, offset_s: Floats, exact: Bools
+    ) -> tuple[Ints, list[Zone], Floats]:
+        stated = self._layout.stated_zone
+        stated_s = parse_zone(stated).fixed_s if stated else None
+        if stated_s is not None:
+            # "Time (UTC)" gives the clock that was read, and the zone is still the birthplace's.
+            offset_s = np.where(np.isnan(offset_s) & exact, stated_s, offset_s)
+        zone, zones, causes = read_zones(self.cells("tz"), default or stated)
+        self._refuse("tz", causes)
+        return zone, zones, offset_s
+
+    def longitudes(self) -> Floats:
+        if "longitude" not in self._columns:
+            return np.full(self._frame.height, np.nan)
+        degrees, causes = read_longitudes(self.cells("longitude"))
+        self._refuse("longitude", causes)
+        return degrees
+
+    def lunar_and_leap(self, reckoning: Ints, leap: Bools, calendar: Ints) -> tuple[Bools, Bools]:
+        """A cell that speaks of the calendar overrides the header, and cells must agree."""
+        said = np.stack(
+            [self.codes("lunar", values.lunar), self.codes("solar", values.solar), calendar]
+        )
+        lunar = (said >= values.LUNAR).any(axis=0) | (reckoning == Reckoning.LUNAR)
+        solar = (said == values.SOLAR).any(axis=0) | (reckoning == Reckoning.SOLAR)
+        cause = "The row marks its date as both lunar and Gregorian: keep one of the marks."
+        self._refuse_where(lunar & solar, "lunar", cause)
+        if self._layout.lunar_dates:
+            lunar |= ~solar
+        for position in np.flatnonzero((reckoning == Reckoning.DOUBTFUL) & ~lunar & ~solar):
+            role = next(role for role in ("born", "date", "day") if role in self._columns)
+            cause = doubtful_reckoning(self.cells(role)[int(position)])
+            self._refuse("date", {int(position): cause})
+        flag = self.codes("leap", values.leap)
+        leap = leap | (said == values.LUNAR_LEAP).any(axis=0)
+        cause = "The row marks its month as both leap and plain: keep one of the marks."
+        self._refuse_where(leap & (flag == 0), "leap", cause)
+        return lunar, leap | (flag == 1)
+
+    def _joined(self, *roles: str) -> pl.Series:
+        parts = [self.cells(role).fill_null("").alias(role) for role in roles]
+        return pl.DataFrame(parts).select(pl.concat_str(roles, separator=values.JOINER)).to_series()
+
+    def _parsed(
+        self,
+        cells: pl.Series,
+        field: str,
+        placeholder: int,
+        parse: Callable[..., int],
+        *arguments: Hashable,
+    ) -> Ints:
+        parser = lookup(parse, *arguments)
+        codes = parser.codes(cells)
+        if (refused := np.flatnonzero(codes == REFUSED)).size:
+            texts = cells.gather(refused).to_list()
+            causes = {text: parser.cause(text) for text in set(texts)}
+            self._refuse(
+                field, dict(zip(refused.tolist(), map(causes.__getitem__, texts), strict=True))
+            )
+            codes[refused] = placeholder
+        return codes
+
+    def _refuse(self, field: str, causes: dict[int, str]) -> None:
+        for position, cause in causes.items():
+            self.refusals.setdefault(position, Refusal(field, cause))
+
+    def _refuse_where(self, rows: Bools, field: str, cause: str) -> None:
+        self._refuse(field, dict.fromkeys(np.flatnonzero(rows).tolist(), cause))
