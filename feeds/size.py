@@ -12,15 +12,15 @@ MAX_BYTES = 2_000_000
 # Events in a year, and bytes in one, in the wordiest language: so that a change of language or zone
 # never turns a feed that was accepted into one that is refused.
 _EVENTS_AND_BYTES = {
-    Kind.TERMS: (24, 500),
-    Kind.MONTHS: (12.4, 560),
-    Kind.MIDMONTH: (12.4, 470),
-    Kind.MOONS: (24.8, 400),
-    Kind.FESTIVALS: (21, 460),
-    Kind.DAYS: (365.25, 440),
-    Kind.ANNIVERSARY: (1, 620),
+    Kind.TERMS: (24, 460),
+    Kind.MONTHS: (12.4, 480),
+    Kind.MIDMONTH: (12.4, 390),
+    Kind.MOONS: (24.8, 370),
+    Kind.FESTIVALS: (21, 400),
+    Kind.DAYS: (365.25, 380),
+    Kind.ANNIVERSARY: (1, 550),
 }
-_ALARM_BYTES = 120
+_ALARM_BYTES = 110
 
 
 def estimated_bytes(windows: Sequence[Window], has_alarm: bool, title: str) -> int:
