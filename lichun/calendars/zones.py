@@ -80,7 +80,7 @@ def parse_zone(value: ZoneLike) -> Zone:
     if not text:
         raise InputError(f"No time zone was given: {_HINT}.")
     if text in _AMBIGUOUS:
-        raise InputError(f"The zone {text.upper()} may mean {_AMBIGUOUS[text]}: name one of them.")
+        raise InputError(f"{quoted(value)} may mean {_AMBIGUOUS[text]}: name one of them.")
     if text in _ABBREVIATIONS:
         return Zone.fixed(round(_ABBREVIATIONS[text] * HOUR_S))
     if match := _OFFSET.fullmatch(text):

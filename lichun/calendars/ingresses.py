@@ -1,0 +1,29 @@
+"""When the Sun reaches any one longitude, year after year."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from lichun.calendars.almanac import with_neighbours
+from lichun.calendars.instants import Instant
+from lichun.calendars.zones import Zone
+from lichun.errors import InputError
+from lichun.sky import events
+from lichun.sky.solver import MAX_STEPS, TOLERANCE_S
+
+
+def crossings(
+    years: Iterable[int],
+    longitude: float,
+    zone: Zone,
+    model: events.Model = events.Model.DE440,
+    tolerance_s: float = TOLERANCE_S,
+    max_steps: int = MAX_STEPS,
+) -> list[Instant]:
+    """Of these years and their neighbours: near 280°, one can fall either side of January 1."""
+    if not -360 <= longitude <= 360:
+        raise InputError(f"The Sun's longitude cannot be {longitude:g}: use 0 to 360 degrees.")
+    around = np.array(with_neighbours(years))
+    targets = np.full(len(around), longitude % 360, np.float64)
+    instants_s = events.ingresses(around, targets, model, tolerance_s, max_steps)
+    return [Instant(seconds, zone) for seconds in instants_s.tolist()]

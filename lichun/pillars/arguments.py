@@ -1,0 +1,130 @@
+"""Births from the arguments of `lichun.chart` and `lichun.charts`: single values or sequences."""
+
+from collections.abc import Callable, Sequence
+from datetime import date, datetime
+from typing import Any
+
+import numpy as np
+
+from lichun.arrays import Floats, Ints
+from lichun.calendars.zones import Zone, parse_zone
+from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
+from lichun.civil import DAY_S, HOUR_S
+from lichun.errors import InputError, quoted
+from lichun.parsing import Written, parse_longitude, parse_sex, parse_when
+from lichun.pillars.births import Births, Precision
+
+When = str | date | datetime
+
+
+def read_when(when: When) -> Written:
+    if isinstance(when, str):
+        return parse_when(when)
+    if not isinstance(when, date):
+        raise InputError(f"{quoted(when)} is no date: give text, a date or a datetime.")
+    second, precision, offset_s = 0, Precision.NO_TIME, None
+    if isinstance(when, datetime):
+        second, precision = when.hour * HOUR_S + when.minute * 60 + when.second, Precision.EXACT
+        if (offset := when.utcoffset()) is not None:
+            offset_s = int(offset.total_seconds())
+    return Written(when.year, when.month, when.day, second, precision, offset_s, False, False)
+
+
+def births_from(
+    born: Any,
+    tz: Any = None,
+    *,
+    longitude: Any = None,
+    sex: Any = None,
+    lunar: Any = False,
+    leap: Any = False,
+    time_basis: Any = None,
+    late_zi: Any = None,
+    calendar: Any = None,
+) -> Births:
+    """`born` is a sequence. Each other argument is one value for all, or one for each."""
+    if isinstance(born, When):
+        raise InputError("`born` is a single birth: pass a list or an array, or call chart().")
+    size = len(born)
+    if hasattr(born, "__array__") and np.asarray(born).dtype.kind == "M":
+        columns = _from_datetime64(born)
+    else:
+        columns = _from_values(born)
+        # A datetime's ZoneInfo names the place, which gives its standard time and its calendar.
+        if tz is None:
+            tz = [getattr(getattr(when, "tzinfo", None), "key", None) for when in born]
+    zones: dict[Zone, int] = {}
+    zone = _codes(tz, size, "tz", lambda value: zones.setdefault(parse_zone(value), len(zones)))
+    columns["lunar"] = columns["lunar"] | _spread(np.asarray(lunar, bool), size, "lunar")
+    columns["leap"] = columns["leap"] | _spread(np.asarray(leap, bool), size, "leap")
+    return Births(
+        **columns,
+        zone=zone,
+        zones=list(zones),
+        longitude=_spread(_longitudes(longitude), size, "longitude"),
+        sex=_codes(sex, size, "sex", lambda value: parse_sex(str(value)).code),
+        time_basis=_codes(time_basis, size, "time_basis", lambda v: TimeBasis.parse(v).code),
+        late_zi=_codes(late_zi, size, "late_zi", lambda v: LateZiSchool.parse(v).code),
+        calendar=_codes(calendar, size, "calendar", lambda v: CalendarName.parse(v).code),
+    )
+
+
+def _from_values(born: Sequence[When]) -> dict[str, Any]:
+    written = [read_when(when) for when in born]
+    types = dict.fromkeys(("year", "month", "day", "second", "precision"), "i4")
+    types |= {"offset_s": "f8", "lunar": "?", "leap": "?"}
+    return {name: np.array([getattr(w, name) for w in written], types[name]) for name in types}
+
+
+def _from_datetime64(column: Any) -> dict[str, Any]:
+    """Wall-clock times. An array of days holds births with no time."""
+    if getattr(column.dtype, "time_zone", None) or getattr(column.dtype, "tz", None):
+        raise InputError("`born` carries a time zone: pass wall-clock times, and the zone as tz.")
+    born = np.asarray(column)
+    if np.isnat(born).any():
+        raise InputError(f"Birth {np.isnat(born).argmax()} is NaT: leave it out or give a date.")
+    days, second = np.divmod(born.astype("M8[s]").view("i8"), DAY_S)
+    months = days.view("M8[D]").astype("M8[M]")
+    year, month = np.divmod(months.view("i8"), 12)
+    precision = Precision.NO_TIME if born.dtype == "M8[D]" else Precision.EXACT
+    return {
+        "year": year + 1970,
+        "month": month + 1,
+        "day": days - months.astype("M8[D]").view("i8") + 1,
+        "second": second,
+        "precision": np.full(len(born), precision, np.int8),
+        "offset_s": np.full(len(born), np.nan),
+        "lunar": False,
+        "leap": False,
+    }
+
+
+def _longitudes(values: Any) -> Floats:
+    if np.asarray(values).dtype.kind in "fiu":
+        return np.asarray(values, np.float64)
+    if not _is_sequence(values):
+        return _longitudes([values]).reshape(())
+    return np.array([np.nan if _is_blank(v) else parse_longitude(str(v)) for v in values])
+
+
+def _codes(values: Any, size: int, name: str, code: Callable[[Any], int]) -> Ints:
+    """Reads each distinct value once."""
+    if not _is_sequence(values):
+        return np.full(size, UNSET if _is_blank(values) else code(values), np.int16)
+    values = values.tolist() if hasattr(values, "tolist") else list(values)
+    codes = {v: UNSET if _is_blank(v) else code(v) for v in dict.fromkeys(values)}
+    return _spread(np.fromiter(map(codes.__getitem__, values), np.int16, len(values)), size, name)
+
+
+def _spread(values: Any, size: int, name: str) -> Any:
+    if values.shape not in ((), (size,)):
+        raise InputError(f"`{name}` has {len(values)} values for {size} births: give 1 or {size}.")
+    return np.broadcast_to(values, size)
+
+
+def _is_sequence(value: Any) -> bool:
+    return hasattr(value, "__len__") and not isinstance(value, str)
+
+
+def _is_blank(value: Any) -> bool:
+    return value is None or value == "" or value != value

@@ -1,0 +1,34 @@
+"""Reading a pillar: 甲子, jiazi, Giáp Tý or 갑자."""
+
+import re
+import unicodedata
+
+from lichun.choices import Language
+from lichun.errors import InputError, quoted
+from lichun.names import names
+from lichun.pillars.cycle import Pillar
+
+
+def parse_pillar(text: str) -> Pillar:
+    # Marks come off only as a second try, since they alone tell Vietnamese Tý from Tỵ.
+    for fold in (_letters, _bare_letters):
+        wanted = fold(text)
+        pairs = {
+            (stem, branch)
+            for vocabulary in map(names, Language)
+            for stem, stem_name in enumerate(vocabulary.stems)
+            for branch, branch_name in enumerate(vocabulary.branches)
+            if fold(stem_name + branch_name) == wanted
+        }
+        if pairs:
+            return Pillar.of(*min(pairs, key=lambda pair: sum(pair) % 2))
+    raise InputError(f"{quoted(text)} is no pillar: write a stem and a branch, as 甲子 or jiazi.")
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\s'-]", "", unicodedata.normalize("NFKC", text).lower())
+
+
+def _bare_letters(text: str) -> str:
+    decomposed = unicodedata.normalize("NFD", _letters(text).replace("đ", "d"))
+    return "".join(char for char in decomposed if not unicodedata.combining(char))
