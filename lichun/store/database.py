@@ -1,0 +1,114 @@
+"""Connections to SQLite or Postgres. Each process makes its own `Database`."""
+
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, func, make_url, select
+
+from lichun.errors import InputError, LichunError
+from lichun.settings import Settings
+
+_SQLITE_BUSY_S = 60
+
+
+class DatabaseError(LichunError):
+    """The database is down or refused a statement. The message holds no row's values."""
+
+
+class Database:
+    def __init__(self, url: str | URL) -> None:
+        self.engine = _engine(url)
+
+    @classmethod
+    def of(cls, settings: Settings) -> "Database":
+        return cls(
+            settings.database_url
+            or URL.create("sqlite", database=str(settings.in_home("lichun.db")))
+        )
+
+    @contextmanager
+    def read(self) -> Iterator[Connection]:
+        try:
+            with self.engine.connect() as connection:
+                yield connection
+        except (exc.DBAPIError, exc.TimeoutError, self.engine.dialect.loaded_dbapi.Error) as error:
+            # Lines after the first can quote a row, and birth data must stay out of logs.
+            cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
+            raise DatabaseError(f"The database failed: {cause}") from None
+
+    @contextmanager
+    def write(self) -> Iterator[Connection]:
+        """One transaction."""
+        with self.read() as connection:
+            if is_sqlite(connection):
+                # A transaction that reads first cannot wait for the write lock later.
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+            connection.commit()
+
+
+def is_sqlite(connection: Connection | Engine) -> bool:
+    return connection.dialect.name == "sqlite"
+
+
+def now(connection: Connection) -> datetime:
+    """The database's clock, so that leases do not depend on the workers' clocks agreeing."""
+    if is_sqlite(connection):
+        return datetime.now(UTC)
+    return connection.execute(select(func.clock_timestamp())).scalar_one()
+
+
+def use_wal(driver: sqlite3.Connection) -> None:
+    """Let readers and a writer work at once. SQLite does not wait for the lock that this needs."""
+    deadline = time.monotonic() + _SQLITE_BUSY_S
+    while True:
+        try:
+            driver.execute("PRAGMA journal_mode = WAL")
+            return
+        except sqlite3.OperationalError as error:
+            if "locked" not in str(error) or time.monotonic() > deadline:
+                raise
+            time.sleep(0.02)
+
+
+def _engine(address: str | URL) -> Engine:
+    refusal = InputError(
+        "LICHUN_DATABASE_URL is not valid: "
+        "use postgresql://USER:PASSWORD@HOST/NAME or sqlite:////path/to/file.db."
+    )
+    try:
+        url = make_url(address)
+    except (exc.ArgumentError, ValueError):
+        raise refusal from None
+    if url.get_backend_name() in ("postgres", "postgresql"):
+        defaults = {"connect_timeout": "5", "client_encoding": "utf8", "tcp_user_timeout": "30000"}
+        url = url.set(drivername="postgresql+psycopg", query=defaults | dict(url.query))
+        engine = create_engine(url, pool_pre_ping=True, hide_parameters=True)
+        event.listen(engine, "connect", _set_up_postgres)
+        return engine
+    if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
+        raise refusal
+    # The driver then begins no transaction of its own: `Database.write` does.
+    arguments = {"timeout": _SQLITE_BUSY_S, "isolation_level": None}
+    engine = create_engine(url, connect_args=arguments, hide_parameters=True, max_overflow=40)
+    event.listen(engine, "connect", _set_up_sqlite)
+    return engine
+
+
+def _set_up_postgres(driver: Any, _record: object) -> None:
+    # A frozen process must not hold its locks for ever.
+    driver.execute("SET idle_in_transaction_session_timeout = '60s'")
+    driver.commit()
+
+
+def _set_up_sqlite(driver: sqlite3.Connection, _record: object) -> None:
+    use_wal(driver)
+    driver.execute("PRAGMA synchronous = FULL")
+    driver.execute("PRAGMA foreign_keys = ON")
+    # Deleted births are overwritten, not left in free pages.
+    driver.execute("PRAGMA secure_delete = ON")
+    driver.execute(f"PRAGMA journal_size_limit = {64 * 2**20}")

@@ -1,0 +1,191 @@
+"""Jobs: creating, finding, cancelling, retrying and deleting them."""
+
+import secrets
+from collections.abc import Iterable
+from dataclasses import dataclass, fields
+from datetime import datetime, timedelta
+from enum import StrEnum
+from typing import Any, Protocol
+
+from sqlalchemy import ColumnElement, Connection, func, select
+from sqlalchemy.exc import IntegrityError
+
+from lichun.calendars import tzdb
+from lichun.errors import InputError, quoted
+from lichun.revision import REVISION
+from lichun.store.database import Database, is_sqlite, now
+from lichun.store.tables import charts, chunk_inputs, chunks, jobs
+
+
+class State(StrEnum):
+    QUEUED = "queued"
+    RUNNING = "running"
+    DONE = "done"
+    FAILED = "failed"
+    CANCELLED = "cancelled"
+
+
+IS_ACTIVE = jobs.c.state.in_([State.QUEUED.value, State.RUNNING.value])
+
+
+class UnknownJobError(InputError):
+    def __init__(self, job_id: str) -> None:
+        super().__init__(f"There is no job {quoted(job_id)}: `lichun jobs list` shows the ids.")
+
+
+class ConflictError(InputError):
+    """The call does not fit the job as it now is."""
+
+
+@dataclass(frozen=True)
+class Job:
+    number: int
+    id: str
+    name: str
+    state: str
+    rows: int
+    computed: int
+    refused: int
+    error: str | None
+    options: dict[str, Any]
+    layout: dict[str, Any]
+    fingerprint: str | None
+    created_at: datetime
+    finished_at: datetime | None
+
+    @property
+    def is_active(self) -> bool:
+        return self.state in (State.QUEUED, State.RUNNING)
+
+
+class Piece(Protocol):
+    """Some consecutive rows of a job's input."""
+
+    @property
+    def first_row_no(self) -> int: ...
+    @property
+    def last_row_no(self) -> int: ...
+    @property
+    def payload(self) -> bytes: ...
+
+
+_JOBS = select(*(jobs.c[field.name] for field in fields(Job)))
+
+
+def create(database: Database, pieces: Iterable[Piece], **columns: Any) -> Job:
+    """Store a job with all its input in one transaction, so that no half job ever exists.
+
+    If its `idempotency_key` is taken, nothing is stored and the job that has it is returned.
+    """
+    with database.write() as connection:
+        created_at = now(connection)
+        new = jobs.insert().values(
+            **columns,
+            id=secrets.token_hex(8),
+            state=State.QUEUED.value,
+            computed=0,
+            refused=0,
+            revision=REVISION,
+            tzdata=tzdb.VERSION,
+            created_at=created_at,
+        )
+        try:
+            number = connection.execute(new.returning(jobs.c.number)).scalar_one()
+        except IntegrityError:
+            connection.rollback()
+            if earlier := _first(connection, jobs.c.idempotency_key == columns["idempotency_key"]):
+                return earlier
+            raise
+        for seq, piece in enumerate(pieces):
+            key = {"job_number": number, "seq": seq}
+            span = {"first_row_no": piece.first_row_no, "last_row_no": piece.last_row_no}
+            state = {"state": "pending", "attempts": 0, "due_at": created_at}
+            connection.execute(chunks.insert(), key | span | state)
+            connection.execute(chunk_inputs.insert(), key | {"payload": piece.payload})
+        return by_number(connection, number)
+
+
+def by_number(connection: Connection, number: int) -> Job:
+    return Job(*connection.execute(_JOBS.where(jobs.c.number == number)).one())
+
+
+def get(database: Database, job_id: str) -> Job:
+    with database.read() as connection:
+        return _get(connection, job_id)
+
+
+def newest(database: Database, limit: int | None = None, offset: int = 0) -> list[Job]:
+    with database.read() as connection:
+        page = _JOBS.order_by(jobs.c.number.desc()).limit(limit).offset(offset)
+        return [Job(*row) for row in connection.execute(page)]
+
+
+def cancel(database: Database, job_id: str) -> Job:
+    """Stop a job. The rows it has stay, and `retry` goes on from there."""
+    with database.write() as connection:
+        _stop(connection, _get(connection, job_id))
+        job = _get(connection, job_id)
+    if job.state != State.CANCELLED:
+        raise ConflictError(f"Job {job.id} is already {job.state}, so there is nothing to cancel.")
+    return job
+
+
+def retry(database: Database, job_id: str) -> Job:
+    """Give the unfinished chunks of a failed or cancelled job a new set of attempts."""
+    with database.write() as connection:
+        job = _get(connection, job_id, lock=True)
+        if job.state not in (State.FAILED, State.CANCELLED):
+            raise ConflictError(
+                f"Job {job.id} is {job.state}: only a failed or cancelled job can be retried."
+            )
+        unfinished = (chunks.c.job_number == job.number) & (chunks.c.state != "done")
+        fresh = {"state": "pending", "attempts": 0, "due_at": now(connection)}
+        connection.execute(chunks.update().where(unfinished).values(fresh))
+        reopened = {"state": State.QUEUED.value, "error": None, "finished_at": None}
+        connection.execute(jobs.update().where(jobs.c.number == job.number).values(reopened))
+        return by_number(connection, job.number)
+
+
+def delete(database: Database, job_id: str) -> None:
+    """Remove a job with its inputs and results."""
+    # Stop it first, or a stream of workers could keep the lock from ever coming free.
+    with database.write() as connection:
+        _stop(connection, _get(connection, job_id))
+    with database.write() as connection:
+        job = _get(connection, job_id, lock=True)
+        connection.execute(charts.delete().where(charts.c.job_number == job.number))
+        connection.execute(jobs.delete().where(jobs.c.number == job.number))
+    if is_sqlite(database.engine):
+        with database.read() as connection:
+            connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)")
+
+
+def finished_before(database: Database, age: timedelta) -> list[str]:
+    with database.read() as connection:
+        old = ~IS_ACTIVE & (jobs.c.finished_at < now(connection) - age)
+        return list(connection.scalars(select(jobs.c.id).where(old)))
+
+
+def totals_by_state(database: Database) -> dict[str, tuple[int, int, int, int]]:
+    """Jobs, rows, computed rows and refused rows."""
+    sums = (func.sum(jobs.c[name]) for name in ("rows", "computed", "refused"))
+    with database.read() as connection:
+        rows = connection.execute(select(jobs.c.state, func.count(), *sums).group_by(jobs.c.state))
+        return dict.fromkeys(map(str, State), (0, 0, 0, 0)) | {row[0]: row[1:] for row in rows}
+
+
+def _first(connection: Connection, match: ColumnElement[bool], lock: bool = False) -> Job | None:
+    query = _JOBS.where(match)
+    row = connection.execute(query.with_for_update() if lock else query).first()
+    return Job(*row) if row else None
+
+
+def _get(connection: Connection, job_id: str, lock: bool = False) -> Job:
+    if job_id.isalnum() and (job := _first(connection, jobs.c.id == job_id, lock)):
+        return job
+    raise UnknownJobError(job_id)
+
+
+def _stop(connection: Connection, job: Job) -> None:
+    stopped = {"state": State.CANCELLED.value, "finished_at": now(connection)}
+    connection.execute(jobs.update().where(jobs.c.number == job.number, IS_ACTIVE).values(stopped))

@@ -1,0 +1,53 @@
+"""The small tables that views join to, filled from the code that charts use."""
+
+from dataclasses import asdict
+
+from sqlalchemy import Connection
+
+from lichun.calendars.terms import SolarTerm
+from lichun.calendars.zones import Zone
+from lichun.choices import Language
+from lichun.names import names
+from lichun.pillars.cycle import Pillar
+from lichun.pillars.details import element_counts, pillar_details
+from lichun.store import tables
+
+
+def fill_lookups(connection: Connection) -> None:
+    english, chinese = names(Language.EN), names(Language.ZH_HANT)
+    cycle = [Pillar(position) for position in range(60)]
+    contents = {
+        tables.pillars: [
+            {
+                "position": pillar.position,
+                "name": str(pillar),
+                "pinyin": english.pillar(pillar.position),
+                "animal": english.animals[pillar.branch],
+                **element_counts([pillar]),
+            }
+            for pillar in cycle
+        ],
+        tables.pillar_details: [
+            {
+                "day_stem": stem,
+                "position": pillar.position,
+                **asdict(pillar_details(pillar, stem, english, is_day=False)),
+            }
+            for stem in range(10)
+            for pillar in cycle
+        ],
+        tables.term_names: [
+            {
+                "key": term.key,
+                "number": term.number,
+                "name": english.terms[term.index],
+                "hanzi": chinese.terms[term.index],
+                "kind": "principal" if term.is_principal else "sectional",
+                "season": english.seasons[term.season],
+            }
+            for term in (SolarTerm(0, Zone.fixed(0), 0, index) for index in range(24))
+        ],
+    }
+    for table, rows in contents.items():
+        connection.execute(table.delete())
+        connection.execute(table.insert(), rows)
