@@ -1,0 +1,80 @@
+"""A job's results beside the user's own columns, in input order."""
+
+from collections.abc import Iterator, Sequence
+
+import polars as pl
+from sqlalchemy import select
+
+from lichun.choices import CalendarName, LateZiSchool, TimeBasis
+from lichun.names import Names
+from lichun.pillars.doubts import Doubt, warning_codes
+from lichun.pillars.luck import DIRECTIONS
+from lichun.store import leases
+from lichun.store.bulk import read_frame
+from lichun.store.database import Database
+from lichun.store.jobs import ConflictError, Job
+from lichun.store.results import RESULT_COLUMNS
+from lichun.store.tables import charts
+from worker.export.details import detail_columns
+from worker.export.spelling import moment, pillar_name, spelt
+from worker.intake import Layout, read_cells
+
+
+def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[pl.DataFrame]:
+    results = _result_columns() + (detail_columns(details) if details else [])
+    own = _own_columns(Layout.from_json(job.layout), [r.meta.output_name() for r in results])
+    stored = select(*(column for column in charts.c if column.name != "job_number"))
+    stored = stored.where(charts.c.job_number == job.number).order_by(charts.c.row_no)
+    exported = 0
+    for seq, first_row_no, last_row_no in leases.spans(database, job):
+        with database.read() as connection:
+            span = stored.where(charts.c.row_no.between(first_row_no, last_row_no))
+            rows = read_frame(connection, span)
+        payload = leases.payload(database, job, seq)
+        if payload and (cells := read_cells(payload)).height == rows.height:
+            exported += rows.height
+            yield rows.hstack(cells.drop("row_no")).select(*results[:2], *own, *results[2:])
+    if exported != job.rows:
+        raise ConflictError(f"Rows of job {job.id} were deleted: submit its file again.")
+
+
+def _result_columns() -> list[pl.Expr]:
+    """The columns of the view `chart_results`. Polars spells them far faster than SQL does."""
+    spelling = {
+        "status": pl.when(pl.col("error").is_null())
+        .then(pl.lit("ok"))
+        .otherwise(pl.lit("refused")),
+        "warnings": spelt(
+            pl.col("warnings").fill_null(0),
+            [" ".join(warning_codes(n)) for n in range(2 ** len(Doubt))],
+        ),
+        "born_utc": moment(pl.col("born_s")) + "Z",
+        "solar_clock": moment(pl.col("solar_s")),
+        **{name: pillar_name(pl.col(name)) for name in RESULT_COLUMNS if name.endswith("_pillar")},
+        "is_late_zi": pl.col("is_late_zi") == 1,
+        "time_basis": spelt(pl.col("time_basis"), list(TimeBasis)),
+        "late_zi": spelt(pl.col("late_zi"), list(LateZiSchool)),
+        "calendar": spelt(pl.col("calendar"), list(CalendarName)),
+        "lunar_leap": pl.col("lunar_leap") == 1,
+        "luck_direction": pl.col("luck_direction").replace_strict(
+            DIRECTIONS, return_dtype=pl.String
+        ),
+        "luck_start_age": (pl.col("luck_start_thousandths") / 1000).round(3),
+    }
+    return [spelling.get(name, pl.col(name)).alias(name) for name in RESULT_COLUMNS]
+
+
+def _own_columns(layout: Layout, ours: Sequence[str]) -> list[pl.Expr]:
+    """Every input column but a plain `id`. A name that is taken gets `input_` before it."""
+    taken = set(ours)
+    given = {header.casefold() for header in layout.headers}
+    columns = []
+    for place, header in enumerate(layout.headers):
+        if place == layout.columns.get("id") and header.casefold() == "id":
+            continue
+        name = header or f"column_{place + 1}"
+        while name.casefold() in taken or (name != header and name.casefold() in given):
+            name = f"input_{name}"
+        taken.add(name.casefold())
+        columns.append(pl.col(f"c{place}").alias(name))
+    return columns

@@ -1,0 +1,53 @@
+"""Turning a file that was read into a stored job."""
+
+import hashlib
+import json
+import logging
+from dataclasses import asdict
+
+from lichun import logs
+from lichun.store import jobs
+from lichun.store.database import Database
+from worker.broker import Broker
+from worker.intake import Intake
+from worker.options import JobOptions
+from worker.sweeper import wake_for_due_work
+
+log = logging.getLogger(__name__)
+
+
+def submit(
+    database: Database,
+    broker: Broker,
+    intake: Intake,
+    name: str,
+    options: JobOptions,
+    idempotency_key: str | None = None,
+) -> jobs.Job:
+    fingerprint = _fingerprint(intake, options) if idempotency_key else None
+    job = jobs.create(
+        database,
+        intake.chunks(),
+        name="".join(char if char.isprintable() else "?" for char in name[:255]),
+        rows=intake.rows,
+        options=asdict(options),
+        layout=intake.layout.to_json(),
+        idempotency_key=idempotency_key,
+        fingerprint=fingerprint,
+    )
+    if job.fingerprint != fingerprint:
+        raise jobs.ConflictError(
+            f"This Idempotency-Key belongs to job {job.id}, which has another file or other "
+            "options: use a new key."
+        )
+    with logs.tagged(job=job.id):
+        log.info("Stored %d rows.", job.rows)
+        wake_for_due_work(database, broker)
+    return job
+
+
+def _fingerprint(intake: Intake, options: JobOptions) -> str:
+    digest = hashlib.sha256(json.dumps([asdict(options), intake.layout.headers]).encode())
+    for chunk in intake.chunks():
+        digest.update(chunk.payload)
+    return digest.hexdigest()
