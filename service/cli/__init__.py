@@ -1,0 +1,42 @@
+"""The `lichun` command.
+
+Commands import what they need when they run, so that `lichun terms` never loads the database,
+the queue or the web server.
+"""
+
+import io
+import os
+import sys
+
+import typer
+
+from lichun.errors import InputError, LichunError
+from service.cli import calendars, charts, jobs, running
+
+app = typer.Typer(
+    help="Solar terms, lunar months and Four Pillars charts: calendar feeds and bulk jobs.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    # Typer's own tracebacks can show local variables, and so birth data.
+    pretty_exceptions_enable=False,
+)
+app.add_typer(calendars.app)
+app.add_typer(charts.app)
+app.add_typer(running.app)
+app.add_typer(jobs.app, name="jobs")
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(prog_name="lichun")
+    except LichunError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2 if isinstance(error, InputError) else 1)
+    except OSError as error:
+        where = f" ({os.fsdecode(error.filename)})" if error.filename else ""
+        print(f"{error.strerror or error}{where}.", file=sys.stderr)
+        sys.exit(1)

@@ -1,0 +1,76 @@
+"""Waiting for the workers, with a progress bar; and being the workers when there are none."""
+
+import signal
+import sys
+import time
+from collections.abc import Callable
+from contextlib import ExitStack
+
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+from lichun.store import jobs, sky_years
+from lichun.store.database import DatabaseError
+from service.backend import Backend
+from service.cli.output import say
+from service.processes.supervisor import Supervisor
+from service.processes.workers import any_running, workers
+
+_POLL_S = 0.05
+_SWEEP_EVERY_S = 2
+_HINT_AFTER_S = 30
+
+
+def wait_for_job(backend: Backend, job: jobs.Job) -> jobs.Job:
+    def look() -> tuple[int, bool]:
+        nonlocal job
+        job = jobs.get(backend.database, job.id)
+        return job.computed + job.refused, not job.is_active
+
+    _wait(backend, "Rows", job.rows, look)
+    return job
+
+
+def wait_for_years(backend: Backend, years: list[int]) -> None:
+    def look() -> tuple[int, bool]:
+        missing = sky_years.missing(backend.database, years)
+        return len(years) - len(missing), not missing
+
+    _wait(backend, "Years", len(years), look)
+
+
+def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int, bool]]) -> None:
+    """`look` gives how much is done, and whether that is the end."""
+    signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
+    columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    with ExitStack() as stack:
+        bar = stack.enter_context(
+            Progress(*columns, console=Console(stderr=True), redirect_stdout=False)
+        )
+        task = bar.add_task(unit, total=total)
+        own: Supervisor | None = None
+        done, trouble = 0, ""
+        moved_s, sweep_s = time.monotonic(), 0.0
+        while True:
+            try:
+                now_done, is_over = look()
+                bar.update(task, completed=now_done)
+                if is_over:
+                    return
+                if now_done != done:
+                    done, moved_s = now_done, time.monotonic()
+            except DatabaseError as error:
+                if not trouble:
+                    say(trouble := f"{error} Still waiting.")
+            if time.monotonic() - moved_s > _HINT_AFTER_S and not trouble:
+                say(trouble := "Nothing has moved for a while: check that a worker is running.")
+            if time.monotonic() >= sweep_s:
+                # There may be no scheduler to do this.
+                backend.wake_workers()
+                sweep_s = time.monotonic() + _SWEEP_EVERY_S
+                if not (own or backend.settings.broker_url or any_running(backend.settings)):
+                    children = stack.enter_context(workers(backend.settings, None, quiet=True))
+                    own = stack.enter_context(Supervisor(children))
+            if own:
+                own.tend()
+            time.sleep(_POLL_S)

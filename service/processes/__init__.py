@@ -1,0 +1,1 @@
+"""Running the web server, workers and scheduler as supervised processes."""

@@ -1,0 +1,30 @@
+"""The application: its routes, and what they share."""
+
+from importlib.metadata import version
+
+from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
+
+from lichun.settings import Settings
+from service.web import calendar_routes, errors, feed_routes, job_routes, status_routes, uploads
+from service.web.body_limit import BodyLimit
+from service.web.state import State
+
+
+def create_app(settings: Settings) -> FastAPI:
+    app: FastAPI = FastAPIOffline(
+        title="Lichun",
+        summary="Solar terms, lunar months, calendar feeds and Four Pillars charts.",
+        version=version("lichun"),
+        redoc_url=None,
+        static_url="/docs/static",
+        swagger_ui_parameters={"validatorUrl": None},
+        responses=errors.RESPONSES,
+    )
+    app.state.lichun = State(settings)
+    uploads.clear_abandoned(settings)
+    errors.handle_errors(app)
+    app.add_middleware(BodyLimit)
+    for routes in (feed_routes, calendar_routes, job_routes, status_routes):
+        app.include_router(routes.router)
+    return app

@@ -1,0 +1,100 @@
+"""The open API. It computes in this process, so it answers with the database down."""
+
+from datetime import UTC, datetime
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+from pydantic import BaseModel, ConfigDict, Field
+
+import lichun
+from lichun.errors import InputError
+from lichun.names import names
+from service import questions
+from service.questions import DateRecord
+from service.records import ChartRecord, IngressRecord, MonthRecord, TermRecord, chart_record
+from service.web.state import Shared
+
+router = APIRouter(prefix="/api", tags=["Calendars and charts"])
+
+MAX_YEARS = 250
+
+
+class Question(BaseModel):
+    # A misspelt field must not pass for its default.
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, str_max_length=200)
+
+    tz: str | None = Field(None, description="An IANA name or an offset.")
+    calendar: str | None = Field(None, description="china, korea, vietnam, japan or local.")
+    lang: str = Field("en", description="en, zh-Hans, zh-Hant, vi, ko or ja.")
+
+
+class Years(Question):
+    year: int | None = Field(None, description="One year; the same as `from` alone.")
+    first: int | None = Field(None, alias="from", description="Default: this year.")
+    last: int | None = Field(None, alias="to", description="Default: `from`.")
+
+    def span(self) -> tuple[int, int]:
+        first = next(y for y in (self.first, self.year, datetime.now(UTC).year) if y is not None)
+        last = first if self.last is None else self.last
+        if last - first >= MAX_YEARS:
+            raise InputError(f"One request covers at most {MAX_YEARS} years: narrow from and to.")
+        return first, last
+
+
+class TermYears(Years):
+    longitude: float | None = Field(None, description="Only when the Sun reaches this longitude.")
+
+
+class LunarQuestion(Question):
+    lunar: bool = Field(False, description="The date is a lunar date.")
+    leap: bool = Field(False, description="It is in a leap month.")
+
+
+class Day(LunarQuestion):
+    when: str | None = Field(None, description="Default: now. A date alone means its noon.")
+
+
+class Birth(LunarQuestion):
+    model_config = ConfigDict(
+        json_schema_extra={"examples": [{"born": "1990-05-12 14:30", "tz": "Asia/Shanghai"}]}
+    )
+
+    born: str = Field(description="The wall clock at birth, or a date alone.")
+    longitude: float | str | None = Field(None, description="Degrees; west is negative.")
+    sex: str | None = Field(None, description="male or female, for luck pillars.")
+    time_basis: str | None = Field(None, description="mean, standard, apparent or clock.")
+    late_zi: str | None = Field(None, description="next-day, split or same-day.")
+
+
+@router.get("/terms")
+async def terms(
+    query: Annotated[TermYears, Query()], state: Shared
+) -> list[TermRecord] | list[IngressRecord]:
+    """The 24 solar terms of Gregorian years, or one ingress a year."""
+    (first, last), words = query.span(), names(query.lang)
+    zone, degrees = questions.place(query.calendar, query.tz)[1], query.longitude
+    if degrees is None:
+        return await state.gate.run(lambda: questions.terms(first, last, zone, words))
+    return await state.gate.run(lambda: questions.ingresses(first, last, degrees, zone, words))
+
+
+@router.get("/months")
+async def months(query: Annotated[Years, Query()], state: Shared) -> list[MonthRecord]:
+    """The months of lunar years."""
+    calendar, _ = questions.place(query.calendar, query.tz)
+    first, last = query.span()
+    return await state.gate.run(lambda: questions.months(first, last, calendar, names(query.lang)))
+
+
+@router.get("/date")
+async def date(query: Annotated[Day, Query()], state: Shared) -> DateRecord:
+    """The solar term and lunar date of a moment; or, with `lunar`, the Gregorian date."""
+    arguments = (query.when, query.tz, query.calendar, query.lunar, query.leap, names(query.lang))
+    return await state.gate.run(lambda: questions.day(*arguments))
+
+
+@router.post("/chart")
+async def chart(birth: Birth, state: Shared) -> ChartRecord:
+    """One birth's Four Pillars, with the working. Nothing is stored or logged."""
+    words, arguments = names(birth.lang), birth.model_dump(exclude={"lang"})
+    return await state.gate.run(lambda: chart_record(lichun.chart(**arguments), words))

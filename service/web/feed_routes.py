@@ -1,0 +1,90 @@
+"""GET /feeds/{kinds}.ics"""
+
+import re
+from datetime import UTC, date, datetime
+from functools import lru_cache
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import PlainTextResponse
+from starlette.datastructures import QueryParams
+
+from feeds import FeedOptions
+from service.web.errors import status_of
+from service.web.state import State, shared
+
+router = APIRouter(tags=["Feeds"])
+
+_PARAMETERS = {
+    "calendar": "china (default), korea, vietnam, japan or local.",
+    "tz": "The viewer's zone. Default: the calendar's home zone.",
+    "lang": "en (default), zh-Hans, zh-Hant, vi, ko or ja.",
+    "style": "all-day (default), or timed for terms, months and moons.",
+    "from": "The first Gregorian year. Default: last year.",
+    "to": "The last. Default: five years ahead; for days one, and for an anniversary twenty.",
+    "alarm": "A reminder's lead, such as 1d or 2h.",
+    "month": "Anniversary: the lunar month.",
+    "day": "Anniversary: the lunar day.",
+    "title": "Anniversary: its title.",
+    "since": "Anniversary: the lunar year that the years are counted from.",
+    "leap": "Anniversary: `prefer` keeps it in the leap month, in years that have it.",
+}
+_KINDS = "terms, months, midmonth, moons, festivals or days, joined by `-`; or anniversary."
+# The handler reads the query itself, since `FeedOptions` does the checking and this route is hot.
+_DESCRIBED = [
+    {"name": name, "in": place, "required": place == "path", "description": text}
+    | {"schema": {"type": "string"}}
+    for place, texts in (("path", {"kinds": _KINDS}), ("query", _PARAMETERS))
+    for name, text in texts.items()
+]
+_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))", re.IGNORECASE)
+_MAX_REMEMBERED_QUERY = 512
+
+
+@router.head("/feeds/{kinds}.ics", include_in_schema=False)
+@router.get(
+    "/feeds/{kinds}.ics",
+    response_class=Response,
+    responses={200: {"content": {"text/calendar": {}}}, 304: {"description": "Not modified."}},
+    openapi_extra={"parameters": _DESCRIBED},
+)
+async def feed(request: Request) -> Response:
+    """An iCalendar subscription. Unknown parameters are ignored."""
+    state = await shared(request)
+    try:
+        response = await _respond(request, state)
+    except Exception as error:
+        state.metrics.count_feed(status_of(error))
+        raise
+    state.metrics.count_feed(response.status_code)
+    return response
+
+
+@router.get("/robots.txt", include_in_schema=False)
+async def robots() -> PlainTextResponse:
+    """Google Calendar obeys this when it fetches a subscription."""
+    return PlainTextResponse("User-agent: *\nAllow: /feeds/\nDisallow: /api/\n")
+
+
+async def _respond(request: Request, state: State) -> Response:
+    kinds, query = request.path_params["kinds"], request.scope["query_string"]
+    parse = _options if len(query) <= _MAX_REMEMBERED_QUERY else _options.__wrapped__
+    rendered = await state.feeds.get(parse(kinds, query, datetime.now(UTC).date()))
+    use_gzip = _GZIP.search(request.headers.get("accept-encoding", ""))
+    headers = {
+        "ETag": f'"{rendered.digest}-gzip"' if use_gzip else f'"{rendered.digest}"',
+        "Cache-Control": "public, max-age=3600",
+        "Vary": "Accept-Encoding",
+    }
+    known = request.headers.get("if-none-match", "")
+    if rendered.digest in known or known == "*":
+        return Response(status_code=304, headers=headers)
+    headers["X-Content-Type-Options"] = "nosniff"
+    if use_gzip:
+        headers["Content-Encoding"] = "gzip"
+    body = rendered.gzipped if use_gzip else rendered.plain
+    return Response(body, headers=headers, media_type="text/calendar; charset=utf-8")
+
+
+@lru_cache(maxsize=4096)
+def _options(kinds: str, query: bytes, today: date) -> FeedOptions:
+    return FeedOptions.parse(kinds, QueryParams(query), today)

@@ -1,0 +1,61 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+from lichun.store.database import Database
+from lichun.store.schema import ensure_current
+from tests.support.needs import need, program
+from tests.support.servers import Postgres, Redis, postgres_programs
+from tests.support.site import Site
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+# A developer's own database and broker are never the tests'.
+for name in [name for name in os.environ if name.startswith("LICHUN_")]:
+    del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    need(postgres_programs(), "Postgres")
+    with Postgres() as server:
+        yield server
+
+
+@pytest.fixture
+def redis_server():
+    need(program("redis-server"), "Redis")
+    with Redis() as server:
+        yield server
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def database_url(request, tmp_path):
+    if request.param == "sqlite":
+        return f"sqlite:///{tmp_path}/test.db"
+    return request.getfixturevalue("postgres").new_database()
+
+
+@pytest.fixture
+def database(database_url):
+    """A migrated, empty database of each kind."""
+    opened = ensure_current(Database(database_url))
+    yield opened
+    opened.engine.dispose()
+
+
+@pytest.fixture
+def site(tmp_path):
+    """An empty home folder, with nothing running."""
+    with Site(tmp_path) as new:
+        yield new
+
+
+@pytest.fixture(scope="session")
+def served(tmp_path_factory):
+    """A running `lichun serve`, shared by the tests that do it no harm."""
+    with Site(tmp_path_factory.mktemp("served")) as running:
+        running.serve()
+        yield running
