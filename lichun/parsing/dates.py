@@ -55,9 +55,10 @@ _VIETNAMESE_MONTHS = {
 _LUNAR_MONTHS = {"正": 1, "冬": 11, "腊": 12, "臘": 12, "정": 1, "동짓": 11, "섣": 12}
 
 _WEEKDAY = (
-    r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?"
+    r"\b(?:thu (?:hai|ba|tu|nam|sau|bay|[2-7](?![0-9]| ?[-/.a-z]))|chu nhat"
+    r"|(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?"
     r"|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|(?:lun|mar|mercre|jeu|vendre|same)di"
-    r"|dimanche|thu (?:hai|ba|tu|nam|sau|bay|[2-7])|chu nhat)\b\.?"
+    r"|dimanche)\b\.?"
     r"|(?:星期|礼拜|禮拜|周|週)[一二三四五六日天]|[月火水木金土日]曜日?|[월화수목금토일]요일"
     r"|\([月火水木金土日一二三四五六월화수목금토일]\)"
 )
@@ -78,7 +79,7 @@ _MARK = r" ?[-/.\\_] ?"
 _PAIR = rf"(?P<a>[0-9]{{1,2}})(?:{_MARK}| )(?P<b>[0-9]{{1,2}})(?:{_MARK}|,? )"
 _FORMS = (
     rf"{_ERA}{_START}{_Y} ?[年년][, ]*{_M} ?[月월] ?{_D}(?: ?[日号號일]|{_END})",
-    rf"{_ERA}{_START}{_LONG_Y}{_MARK}{_M}{_MARK}{_D}{_END}[日号號일]?",
+    rf"{_ERA}{_START}(?<![0-9][-/.]){_LONG_Y}{_MARK}{_M}{_MARK}{_D}{_END}[日号號일]?",
     rf"(?<![0-9:.]){_PAIR}{_LONG_Y}{_END}",
     rf"{_START}{_LONG_Y} {_M} {_D}{_END}",
     rf"{_START}{_LONG_Y}{_GAP}{_NAME}{_GAP}{_D}{_END}{_ORDINAL}",
@@ -150,6 +151,7 @@ def _without_words(text: str, typed: str) -> tuple[str, Reckoning, bool]:
     text = pattern(rf"(?<=thang )(?:{'|'.join(_VIETNAMESE_MONTHS)})\b").sub(
         lambda m: str(_VIETNAMESE_MONTHS[m[0]]), text
     )
+    text = pattern(r"(?<=[a-z][0-9]{4}):").sub(" ", text)  # SAS writes 12MAY1990:14:30
     text = with_digits(pattern(r"(?<=月) ?初|\bm[uo]ng ?").sub("", text))
     text = pattern(_YEAR_AFTER_TIME).sub(r"\1 \3 \2", " ".join(text.split()).strip(", "))
     if lunar or solar:
@@ -200,7 +202,7 @@ def _in_order(first: int, second: int, typed: str, order: DateOrder | None) -> t
 
 
 def _why_not(text: str, typed: str) -> str:
-    if pattern(r"[0-9]{6}(?:-[0-9*]+)?").fullmatch(text):
+    if pattern(r"[0-9]?[0-9][01][0-9][0-3][0-9](?:-[0-9*]+)?|[0-9]{6}").fullmatch(text):
         return (
             f"{quoted(typed)} has a two-digit year or no day: "
             "write the date as YYYY-MM-DD, with all four digits of the year."

@@ -16,6 +16,8 @@ _SEXAGESIMAL = (
 def parse_longitude(text: str) -> float:
     """Degrees east, from a signed or compass-marked decimal, or degrees, minutes and seconds."""
     folded = fold_value(text).replace(",", ".")
+    # Accounting formats write -74.01 as (74.01) or 74.01-.
+    folded = pattern(r"^\(([0-9.]+)\)$|^([0-9.]+)-$").sub(r"-\1\2", folded)
     if pattern(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+][0-9]+)?").fullmatch(folded):
         degrees = float(folded)
     else:

@@ -40,7 +40,7 @@ def fold(text: str) -> str:
         # Only their tones tell the hour of the snake (Tỵ) from that of the rat (Tý).
         text = pattern("\\bt[yi]\u0323(?!\\w)").sub("巳", text)
         text = unicodedata.normalize("NFC", text.translate(_MARKS))
-    text = " ".join(text.lower().split()).removeprefix("'")
+    text = " ".join(text.lower().replace("\0", " ").split()).removeprefix("'")
     return text[2:-1].strip() if text.startswith('="') and text.endswith('"') else text
 
 

@@ -41,12 +41,15 @@ _PERIOD = "(?<![a-z])(?:{})(?![a-z])".format("|".join(f"({words})" for words, _ 
 _NOON = ("noon", "midday", "正午", "정오", "midi")
 _MIDNIGHT = r"midnight|minuit|^午夜$|^半夜$|자정|nua dem"
 _UNKNOWN = r"(?:时辰|時辰|时间|時間|時刻|시간|time|gio)? ?(.*?)(?: ?(?:time|gio))?"
+# What may part a time from its date. A dash that may be an offset's sign is not among them.
+_LEADS = (r"^\.(?![0-9]+$)", r"^- |^-(?=(?:1[3-9]|2[0-4])[:.h])", "^(?:出?生|生まれ|출?생)$")
 _FILLER = (
     r"\b(?:at|um|a las|vao|luc|khoang|about|around|approx|circa|ca|o'clock)\b\.?|^a (?=[0-9])"
     r"|大约|大約|大概|约|約|左右|頃|ごろ|出生|生まれ|生$|출생|생$|경$|쯤|^~|^약|整$|钟$|鐘$"
 )
 _OFFSET = (
-    r"(?<=[^-+ ]) ?\(?((?:utc|gmt)? ?[-+][0-9]{1,2}(?::?[0-9]{2})?|(?<![a-z])(?:z|utc|[a-z]{1,4}t|"
+    r"(?<=[^-+ ]) ?\(?((?:utc|gmt)? ?[-+][0-9]{1,2}(?::?[0-9]{2}(?::[0-5][0-9])?)?|"
+    r"(?<![a-z])(?:z|utc|[a-z]{1,4}t|"
     r"msk|wib|wita))\)?(?: \([^()0-9]+\))?$"
 )
 _CLOCK = (
@@ -59,7 +62,11 @@ _CLOCK = (
 
 def read_time(folded: str, typed: str, style: TimeStyle = TimeStyle.PLAIN) -> Clock:
     """The time in folded text, which holds nothing else. `typed` is for messages."""
-    text = folded.strip(",;@_ ").removeprefix(".").strip(", ") if folded[:2] != "0." else folded
+    if plain := pattern(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?").fullmatch(folded):
+        return Clock(int(plain[1]) * HOUR_S + int(plain[2]) * 60 + int(plain[3] or 0))
+    text = folded.strip(",;@_ ")
+    for lead in _LEADS:
+        text = pattern(lead).sub("", text).strip(", ")
     if _is_unknown(text.strip("() ")):
         return NO_TIME
     if (second := named_hour_s(text)) is not None:
@@ -69,7 +76,7 @@ def read_time(folded: str, typed: str, style: TimeStyle = TimeStyle.PLAIN) -> Cl
             f"{quoted(typed)} may be the start of the day or its end: write 00:00 or 24:00."
         )
     text, offset_s = _without_offset(text, typed)
-    _, text = take(f"{_FILLER}|{NAME_BESIDE_CLOCK}|^t(?=[0-9])|^- ?(?=[0-9]+:)", text)
+    _, text = take(f"{_FILLER}|{NAME_BESIDE_CLOCK}|^t(?=[0-9])", text)
     if text.startswith("(") and text.endswith(")"):
         text = text[1:-1]
     if text in _NOON:
@@ -131,8 +138,11 @@ def _without_offset(text: str, typed: str) -> tuple[str, int | None]:
             f"{quoted(typed)} looks like a span of time: give one time or a double hour's name, "
             "or add the seconds if the end is an offset."
         )
+    # Databases write local mean time with seconds, as +08:05:43, which is no zone's name.
+    exact = pattern(r"(([-+])[0-9]{2}:[0-9]{2}):([0-9]{2})").fullmatch(match[1])
     try:
-        return clock, parse_zone(match[1].upper()).fixed_s
+        offset_s = parse_zone(exact[1] if exact else match[1].upper()).fixed_s
+        return clock, (offset_s or 0) + int(exact[2] + exact[3]) if exact else offset_s
     except InputError:
         if match[1].isalpha() and match[1] not in ("cst", "cdt", "ist", "pst", "sst"):
             return text, None

@@ -15,6 +15,7 @@ PLAIN_ISO = (
     r"([0-9]{4})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"
     r"(?:[ T]([01][0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?)?"
 )
+_PLAIN_DATE = r"([0-9]{4})[/.年](0?[1-9]|1[0-2])[/.月](0?[1-9]|[12][0-9]|3[01])日? ?"
 # From 1908 to 2099. A smaller number may be a year, or a day and a month.
 _SERIALS = range(3200, 73051)
 
@@ -50,6 +51,8 @@ def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
         year, month, date, hour, minute, second = (int(part or 0) for part in iso.groups())
         clock = Clock(hour * HOUR_S + minute * 60 + second) if iso[4] else NO_TIME
         return Day(year, month, date), clock
+    if plain := pattern(_PLAIN_DATE).fullmatch(text):
+        return Day(*map(int, plain.groups())), NO_TIME
     folded = fold_value(text)
     if is_blank(folded):
         raise InputError("The date of birth is missing: give it as YYYY-MM-DD.")

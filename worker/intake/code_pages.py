@@ -7,6 +7,7 @@ recognisable and, failing those, by how usual its characters are in names and pl
 import re
 import unicodedata
 from collections import Counter
+from itertools import islice
 from typing import NamedTuple
 
 from lichun.parsing.text import fold
@@ -20,18 +21,19 @@ _SHARED = (
     "邱江尹薛段雷侯史陶黎郝毛邵武康洪施柯翁游詹文明海玉建春志永俊玲芳敏秀英平桂娟霞婷雪梅美淑"
     "惠雅怡君宏家豪佳欣宇浩子涵思嘉成安心慧芬天大小中山北京上南西州市台新港三四五一二人生日月"
     "年的是不有在先女男客朋友老子小姐父母太本川村井木藤原松野佐伊加吉口清水森池福光正和智信德"
+    "我他她你了到以要可出也能下自前同家用多好工作公司名字姓期分午早晚提供重要知道未定回路村"
 )
 _USUAL = {
     "gb18030": _SHARED + "张刘陈杨赵吴孙马罗郑谢韩冯邓许吕苏卢蒋贾叶阎钟汪谭陆邹万钱严龙伟娜静丽"
-    "强磊军洋勇艳杰涛超刚华红国庆飞鹏辉晓东广深圳杭省县区备注户员",
+    "强磊军洋勇艳杰涛超刚华红国庆飞鹏辉晓东广深圳杭省县区备注户员这个们来时为说会对过确认约间",
     "cp950": _SHARED + "張劉陳楊趙吳孫馬羅鄭謝韓馮鄧許呂蘇盧蔣葉鍾黃賴莊蕭簡偉靜麗強軍傑華國慶"
-    "輝曉東廣臺灣縣區雄桃園竹備註戶員瑋龍銘宗冠承翰儀萱",
+    "輝曉東廣臺灣縣區雄桃園竹備註戶員瑋龍銘宗冠承翰儀萱這個們來時為說會對過確認約間",
     "cp932": _SHARED + "鈴橋渡辺斎島崎阿部岡長谷後近遠坂青前太郎花健翔愛陽菜結衣裕介也彦恵由香奈"
     "里直樹真理東都阪府県区横浜名古屋神戸様",
     "cp949": "김이박최정강조윤장임한오서신권황안송전홍유류고문양손배백허남심노하곽성차주우구민진지"
     "엄채원천방공현함변염여추도소석선설마길연위표명기반왕금옥육인맹제모탁국어은편용준수영희철호훈"
     "동재상경미숙자순혜아예윤빈태승종창병광규환우웅나라리다가보세시울부산대광역특별객님의에는사"
-    "람메고회친족",
+    "람메고회친족을를로그것있없니습합요해했들면게만내때않되된음일월년생출간확필개결",
 }
 _USUAL |= {"big5hkscs": _USUAL["cp950"], "euc_jp": _USUAL["cp932"]}
 # The narrower standard behind a code page, and the range of its everyday characters.
@@ -46,7 +48,8 @@ _EVERYDAY = {
 _VALUE_WORDS = (
     r"^(?:男性?|女性?|남자?|여자?|남성|여성|nữ|männlich|féminin)$"
     r"|\d ?[年년] ?\d+ ?[月월]"
-    r"|\d[点點時时시] ?\d|[上下]午|午[前後]|오[전후]|[农公]历|[農國]曆|[음양]력|[东西]经|[東西][經経]"
+    r"|\d[点點時时시] ?\d|[上下]午|午[前後]|오[전후]"
+    r"|[农公]历|[農國]曆|[음양]력|[东西]经|[東西][經経]"
     r"|\d ?° ?[\dew]|^[子丑寅卯辰巳午未申酉戌亥][时時]$|\d giờ|tháng \d"
 )
 _VIETNAMESE_SYLLABLE = (
@@ -55,6 +58,7 @@ _VIETNAMESE_SYLLABLE = (
 )
 _TONES = dict.fromkeys((0x300, 0x301, 0x303, 0x309, 0x323))
 _PUNCTUATION = "°–—‘’“”…€£·×\xa0\u3000，。、（）：；！？・ー々"
+_SAMPLE_CELLS = 60
 _CLEAR_MARGIN = 0.2
 
 
@@ -74,10 +78,10 @@ def rank_code_pages(lines: list[bytes], *others: str) -> Ranking:
         text = unicodedata.normalize("NFC", text)
         if text not in seen:
             seen.add(text)
-            runs = Counter(re.split(r"[,;\t|\n\"]", text))
-            words = sum(_is_known(cell) for cell in runs if not cell.isascii())
+            cells = dict.fromkeys(c for c in re.split(r"[,;\t|\n\"]", text) if not c.isascii())
             usual = _usualness(text, name) / size
-            scores[name] = (words if usual > -1 else 0, usual)
+            words = sum(map(_is_known, islice(cells, _SAMPLE_CELLS))) if usual > -1 else 0
+            scores[name] = (words, usual)
     names = sorted(scores, key=scores.__getitem__, reverse=True)
     (words, usual), (next_words, next_usual) = scores[names[0]], scores[names[1]]
     twins = set(names[:2]) == {"cp950", "big5hkscs"}

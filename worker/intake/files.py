@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
-from typing import IO, Self
+from typing import IO, Self, cast
 
 import polars as pl
 
@@ -20,7 +20,8 @@ from worker.intake.options import ReadOptions
 from worker.intake.roles import assign_roles
 from worker.intake.survey import Survey
 
-_CELLS = pl.exclude("row_no", "flaw")
+_SPACES = " \t\r\n\xa0\u3000\ufeff\x1a\0"
+_BLANK = f"^[{_SPACES}]*$"
 
 
 @dataclass(frozen=True)
@@ -107,19 +108,22 @@ def _check_file(path: Path, name: str) -> None:
 
 def _tidy(batch: pl.DataFrame, layout: Layout, repeated_headers: list[int]) -> pl.DataFrame:
     """With null for each empty cell, and without blank rows and repeats of the headers."""
-    columns = batch.select(_CELLS).get_columns()
-    for column in columns:
-        sizes = column.str.len_bytes()
-        if (sizes > limits.MAX_CELL_CHARACTERS).any():
+    columns = batch.get_columns()[1:-1]
+    sizes = [column.str.len_bytes() for column in columns]
+    for column, size in zip(columns, sizes, strict=True):
+        if cast(int, size.max() or 0) > limits.MAX_CELL_CHARACTERS:
             too_long = batch["row_no"].filter(column.str.len_chars() > limits.MAX_CELL_CHARACTERS)
             if len(too_long):
                 raise limits.long_cell(too_long[0])
-        if (sizes == 0).any():
+        if size.min() == 0:
             batch = batch.with_columns(column.replace("", None))
     # Each column looks only at the rows that the ones before it have not told from both.
-    blank = repeat = batch
+    blank = repeat = batch.filter(
+        columns[0].str.contains(_BLANK).fill_null(True)
+        | columns[0].str.contains(layout.headers[0], literal=True)
+    )
     for column, header in zip(columns, layout.headers, strict=True):
-        text = pl.col(column.name).str.strip_chars(" \t\r\n\xa0\u3000\ufeff\x1a\0").fill_null("")
+        text = pl.col(column.name).str.strip_chars(_SPACES).fill_null("")
         if blank.height:
             blank = blank.filter(text == "")
         if repeat.height:
@@ -136,13 +140,17 @@ def _regrouped(batches: Iterable[pl.DataFrame], chunk_rows: int) -> Iterator[pl.
     for batch in batches:
         held = batch if held is None else pl.concat([held, batch])
         while held.height:
-            # A cell takes 16 bytes in memory besides its text.
-            sizes = held.head(chunk_rows).select(pl.sum_horizontal(_CELLS.str.len_bytes()))
-            total = (sizes.to_series().cast(pl.Int64) + 16 * held.width).cum_sum()
-            rows = max(1, int((total <= CHUNK_BYTES).sum()))
+            rows = min(chunk_rows, held.height)
+            while rows > 1 and _size_bytes(held.head(rows)) > CHUNK_BYTES:
+                rows = rows * 3 // 4
             if rows == held.height < chunk_rows:
                 break
             yield held.head(rows).rechunk()
             held = held.slice(rows)
     if held is not None and held.height:
         yield held.rechunk()
+
+
+def _size_bytes(frame: pl.DataFrame) -> int:
+    # A cell takes 16 bytes in memory besides its text.
+    return int(frame.estimated_size()) + 16 * frame.width * frame.height

@@ -78,7 +78,7 @@ def _text_table(path: Path, options: ReadOptions, name: str) -> Table:
         raise InputError(f"The file is a web page or XML: open it in a spreadsheet and {_SAVE_AS}.")
     named_json = name.lower().endswith((".jsonl", ".ndjson")) and "{" in start
     if re.match(r'\[?\s*\{\s*["}]', start) or named_json:
-        table = read_json_lines(path, encoding.name)
+        table = read_json_lines(path, encoding.name, array=start.startswith("["))
     else:
         table = read_delimited(path, encoding.name)
     if not encoding.guessed:

@@ -1,4 +1,4 @@
-"""JSON Lines: one object a line. The keys of all lines together are the headers."""
+"""JSON Lines, or a small array of objects. The keys of all records together are the headers."""
 
 import json
 from collections.abc import Generator, Iterator
@@ -14,10 +14,14 @@ from worker.intake.encodings import BAD_BYTE, open_text
 from worker.intake.layout import Layout
 from worker.intake.table import Table, storable
 
+_Records = Iterator[tuple[int, str, dict[str, Any] | None]]
+"""Each record's number, its text, and its object if it is one."""
 
-def read_json_lines(path: Path, encoding: str) -> Table:
+
+def read_json_lines(path: Path, encoding: str, array: bool) -> Table:
+    records = _array if array else _lines
     keys: dict[str, Any] = {}
-    for rows, (_, _, record) in enumerate(_records(path, encoding), 1):
+    for rows, (_, _, record) in enumerate(records(path, encoding), 1):
         keys.update(record or {})
         limits.check_columns(len(keys))
         limits.check_rows(rows)
@@ -26,28 +30,43 @@ def read_json_lines(path: Path, encoding: str) -> Table:
             "No line of the file is a JSON object with keys: write one whole object on each line."
         )
     layout = Layout("jsonl", [storable(key).strip() for key in keys], encoding=encoding)
-    return Table(layout, _batches(path, encoding, list(keys)))
+    return Table(layout, _batches(records(path, encoding), list(keys)))
 
 
-def _records(path: Path, encoding: str) -> Iterator[tuple[int, str, dict[str, Any] | None]]:
+def _lines(path: Path, encoding: str) -> _Records:
     with open_text(path, encoding) as file:
         lines = iter(lambda: file.readline(limits.MAX_LINE_CHARACTERS), "")
         for line_no, line in enumerate(lines, 1):
             if len(line) == limits.MAX_LINE_CHARACTERS:
                 raise limits.long_cell(line_no)
-            # An array written with one object on each line differs only by these marks.
-            if text := line.strip().removeprefix("[").removesuffix("]").rstrip(", \x1a"):
-                try:
-                    record = json.loads(text.replace(BAD_BYTE, "\ufffd"))
-                except (ValueError, RecursionError):
-                    record = None
+            if text := line.strip().rstrip(",\x1a"):
+                record = _loaded(text)
                 yield line_no, line, record if isinstance(record, dict) else None
 
 
-def _batches(path: Path, encoding: str, keys: list[str]) -> Generator[pl.DataFrame, None, None]:
+def _array(path: Path, encoding: str) -> _Records:
+    with open_text(path, encoding) as file:
+        text = file.read(limits.MAX_JSON_ARRAY_CHARACTERS)
+    if not isinstance(records := _loaded(text), list):
+        raise InputError(
+            "The file is a JSON array that is damaged, or has over "
+            f"{limits.MAX_JSON_ARRAY_CHARACTERS:,} characters: write one object on each line."
+        )
+    for number, record in enumerate(records, 1):
+        yield number, json.dumps(record), record if isinstance(record, dict) else None
+
+
+def _loaded(text: str) -> Any:
+    try:
+        return json.loads(text.replace(BAD_BYTE, "\ufffd"))
+    except (ValueError, RecursionError):
+        return None
+
+
+def _batches(records: _Records, keys: list[str]) -> Generator[pl.DataFrame, None, None]:
     rows: list[tuple[int, Cells, Flaw | None]] = []
     size = 0
-    for line_no, line, record in _records(path, encoding):
+    for line_no, line, record in records:
         if record is None:
             rows.append((line_no, [line.strip()], Flaw.NOT_AN_OBJECT))
         else:

@@ -33,6 +33,8 @@ class Layout:
     midnight_is_no_time: bool = False
     stated_zone: str | None = None
     """The zone that the header or the type of the time's column names."""
+    west_longitudes: bool = False
+    """Whether the header says that a longitude with no sign or letter is west."""
     notes: list[str] = field(default_factory=list)
 
     @property

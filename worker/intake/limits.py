@@ -8,6 +8,8 @@ MAX_COLUMNS = 1_000
 MAX_CELL_CHARACTERS = 32_767
 """As in Excel, so that every cell can be exported."""
 MAX_LINE_CHARACTERS = 4_000_000
+MAX_JSON_ARRAY_CHARACTERS = 30_000_000
+"""An array is read whole, unlike JSON Lines."""
 MAX_UNPACKED_BYTES = 1 << 30
 """Of a workbook's parts, and of a Parquet file's cells as text."""
 MAX_SHEET_CELLS = 20_000_000

@@ -21,6 +21,11 @@ _DATE = (
     r"|(?:[0-9]{1,2}[- ][A-Za-z]{3,9}[- ]|[A-Za-z]{3,9} [0-9]{1,2},? )[0-9]{4}(?:,? |$)"
     r"|[0-9]{8}(?:[ T]|$))"
 )
+# As programs write them. A part of a second from .99 up is rounded, which is left to the parser.
+_TIMESTAMP = (
+    r"^[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])[ T](?:[01][0-9]|2[0-3]):[0-5][0-9]"
+    r":[0-5][0-9](?:\.(?:[0-8][0-9]{0,8}|9[0-8][0-9]{0,7}))?(?:Z|[-+][0-9]{2}:[0-9]{2})?$"
+)
 _SOME_DATE = "2000-01-01"
 
 
@@ -33,7 +38,11 @@ def read_moments(cells: pl.Series, style: DateStyle) -> tuple[Ints, Ints, dict[i
     if plain.any():
         days[plain], clocks[plain] = _plain_iso(cells.filter(plain))
     if not plain.all():
-        days[~plain], clocks[~plain] = _in_halves(cells.filter(~plain), style)
+        stamped = cells.str.contains(_TIMESTAMP).to_numpy() & ~plain
+        if stamped.any():
+            days[stamped], clocks[stamped] = _timestamps(cells.filter(stamped))
+        if (other := ~plain & ~stamped).any():
+            days[other], clocks[other] = _in_halves(cells.filter(other), style)
     causes: dict[int, str] = {}
     left = np.flatnonzero((days == REFUSED) | (clocks == REFUSED))
     seen: dict[str, tuple[int, int, str | None]] = {}
@@ -59,6 +68,13 @@ def _plain_iso(cells: pl.Series) -> tuple[Ints, Ints]:
     seconds = number(11, 12) * 3600 + number(14, 15) * 60 + number(17, 18)
     timed = digits[:, 10] != 0
     return number(0, 1, 2, 3, 5, 6, 8, 9), np.where(timed, seconds, values.NO_TIME_CODE)
+
+
+def _timestamps(cells: pl.Series) -> tuple[Ints, Ints]:
+    days, seconds = _plain_iso(cells.str.head(19))
+    ends = cells.str.slice(19).str.strip_chars_start(".0123456789")
+    midnights = lookup(_time_after_date).codes("00:00:00" + ends)
+    return days, np.where(midnights == REFUSED, REFUSED, midnights + seconds)
 
 
 def _in_halves(cells: pl.Series, style: DateStyle) -> tuple[Ints, Ints]:

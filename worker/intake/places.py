@@ -46,8 +46,9 @@ def _zone(text: str) -> Zone | str | None:
 
 
 def _bare(text: str) -> str:
-    """Without the invisible marks that come with pasted text."""
-    return "".join(c for c in text if c.isprintable() or c.isspace())
+    """Without the invisible marks that come with pasted text, or a spreadsheet guard."""
+    bare = "".join(c for c in text if c.isprintable() or c.isspace()).strip()
+    return bare[2:-1] if bare.startswith('="') else bare
 
 
 def read_longitudes(cells: pl.Series) -> tuple[Floats, dict[int, str]]:

@@ -116,6 +116,7 @@ class _Casting:
             lunar_dates=lunar,
             minguo_years=bool(re.search(MINGUO, fold(self._layout.headers[date]))),
             stated_zone=self._stated_zone(columns),
+            west_longitudes="longitude" in columns and self._is_west(columns["longitude"]),
             notes=self._layout.notes + self._notes,
         )
 
@@ -175,11 +176,12 @@ class _Casting:
         found = [
             n for n in self._candidates("time", "hour", "dated time") if n not in date.values()
         ]
-        # A "time" beside a date of birth that has its own, or one with other dates, is another's.
+        # A "time" beside a date of birth that has its own is the time of something else.
         if (index := date.get("born", date.get("date"))) is not None and self._mostly(
             index, _is_timed
         ):
             found = [n for n in found if self._meanings[n].certainty is Certainty.SURE]
+        found = [n for n in found if not self._is_other_event(n)]
         if not found:
             return {}
         minute = self._best("minute")
@@ -189,6 +191,17 @@ class _Casting:
         if minute and not self._mostly(chosen, lambda text: ":" in text):
             return {"hour": chosen} | minute | self._best("second") | self._best("period")
         return {"hour" if chosen in hours else "time": chosen} | self._best("period")
+
+    def _is_other_event(self, index: int) -> bool:
+        """Whether a vaguely headed time has dates of its own, as when a form was filled in."""
+        meaning = self._meanings[index]
+        if meaning.role != "dated time" or meaning.certainty is Certainty.SURE:
+            return False
+        dates = {text.split()[0] for n in self._candidates("date") for text in self._sample(n)}
+        return not self._mostly(
+            index,
+            lambda text: text.split()[0] in dates or bool(re.search("1899|190[04]|1970", text)),
+        )
 
     def _unnamed(self, columns: dict[str, int]) -> dict[str, int]:
         """Columns whose cells say what they are, where passing them by would change the charts."""
@@ -220,13 +233,27 @@ class _Casting:
             columns[role] for role in ("time", "hour", "born", "date") if role in columns
         ):
             header = self._layout.headers[index]
-            last_word = re.findall(r"[ _](utc|gmt)$", fold(header))
-            for hint in (*hints(header), *last_word, self._table.zones.get(index, "")):
-                if re.match(r"[^\W\d]|[-+]", hint) and _reads(parse_zone)(hint):
+            last_word = re.findall(r"[ _(](utc|gmt)\)?$", fold(header))
+            # "(est)" is an estimate, and "(ROC)" an era, though both are zones too.
+            said = [
+                h
+                for h in hints(header)
+                if not h.islower() or not h.isalpha() or h.upper() in header
+            ]
+            said = [h for h in said if h not in ("roc", "gb", "nz") and not h[:1].isdigit()]
+            for hint in (*said, *last_word, self._table.zones.get(index, "")):
+                if _reads(parse_zone)(hint):
                     zone = parse_zone(hint).name
                     self._notes.append(f"{self._name(index)} says that its times are in {zone}.")
                     return zone
         return None
+
+    def _is_west(self, index: int) -> bool:
+        header = fold(self._layout.headers[index])
+        west = bool(re.search(r"^西[经經経]$|\((?:deg\w* ?|°)?(?:w|west|西[经經経])\)", header))
+        if west:
+            self._notes.append(f"Plain numbers in {self._name(index)} are read as degrees west.")
+        return west
 
     def _best(self, role: str) -> dict[str, int]:
         found = self._candidates(role)

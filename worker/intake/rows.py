@@ -155,7 +155,9 @@ class _Rows:
         timed = "time" in self._columns or "hour" in self._columns
         if timed or self._layout.midnight_is_no_time:
             second, precision, _ = values.split_clocks(clocks)
-            clocks[(second == 0) & (precision == Precision.EXACT)] = values.NO_TIME_CODE
+            midnight = (second == 0) & (precision == Precision.EXACT)
+            # Adding the code keeps an offset, which may be all that there is for a zone.
+            clocks[midnight] = values.NO_TIME_CODE + (0 if timed else clocks[midnight])
         if not timed:
             return days, clocks
         own = self._times(days)
@@ -165,7 +167,8 @@ class _Rows:
         exact = values.split_clocks(own)[1] == Precision.EXACT
         cause = "The date's cell holds another time than the time's cell: keep one of them."
         self._refuse_where(both & differ & exact, "time", cause)
-        return days, np.where(clocks == values.NO_TIME_CODE, own, clocks)
+        has_offset = np.isfinite(values.split_clocks(clocks)[2])
+        return days, np.where((clocks == values.NO_TIME_CODE) | (exact & ~has_offset), own, clocks)
 
     def _times(self, days: Ints) -> Ints:
         style = self._layout.time_style
@@ -193,13 +196,25 @@ class _Rows:
             offset_s = np.where(np.isnan(offset_s) & exact, stated_s, offset_s)
         zone, zones, causes = read_zones(self.cells("tz"), default or stated)
         self._refuse("tz", causes)
-        return zone, zones, offset_s
+        if stated and stated_s is None:
+            others = [
+                n for n, own in enumerate(zones) if own.fixed_s is None and own.name != stated
+            ]
+            cause = f"The header puts the time in {stated} but the zone is another: keep one."
+            self._refuse_where(np.isin(zone, others) & np.isnan(offset_s) & exact, "tz", cause)
+        # The Z of a date that was saved as T00:00:00Z says nothing about the place.
+        return zone, zones, np.where(exact | (zone == UNSET), offset_s, np.nan)
 
     def longitudes(self) -> Floats:
         if "longitude" not in self._columns:
             return np.full(self._frame.height, np.nan)
         degrees, causes = read_longitudes(self.cells("longitude"))
         self._refuse("longitude", causes)
+        if self._layout.west_longitudes:
+            plain = (
+                self.cells("longitude").str.contains(r"^[\d.,°'′″\"度分秒\s]+$").fill_null(False)
+            )
+            return np.where(plain.to_numpy(), -degrees, degrees)
         return degrees
 
     def lunar_and_leap(self, reckoning: Ints, leap: Bools, calendar: Ints) -> tuple[Bools, Bools]:

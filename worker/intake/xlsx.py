@@ -18,6 +18,8 @@ _BLOCK_BYTES = 4 << 20
 _MAX_INDEX_BYTES = 64 << 20
 _CELL = rb"<(?:\w+:)?c\s"
 _FILLED = _CELL + rb"[^>]*?\br=[\"']([A-Za-z]{1,7})(\d{1,10})[\"'][^>]*(?<!/)>"
+_FORMULA = rb"(?:<f[^>]*>(?:[^<]*</f>)?)?"
+_ERROR = _CELL + rb'r="([A-Z]+)(\d+)"[^>]*\bt="e"[^>]*>' + _FORMULA + rb"<v>([^<]*)<"
 
 
 class XlsxBook(CalamineBook):
@@ -43,7 +45,7 @@ class XlsxBook(CalamineBook):
         styles = b"|".join(self._styles)
         styled = re.compile(
             _CELL + rb'(?=[^>]*\bs="(' + styles + rb')")(?![^>]*\bt="[^n])[^>]*?\br="([A-Z]+)(\d+)"'
-            rb"[^>]*(?<!/)>(?:<f[^>]*>(?:[^<]*</f>)?)?<(?:\w+:)?v>([-+.\deE]+)<"
+            rb"[^>]*(?<!/)>" + _FORMULA + rb"<(?:\w+:)?v>([-+.\deE]+)<"
         )
         for block in self._blocks(name):
             if filled := re.findall(_FILLED, block):
@@ -56,6 +58,9 @@ class XlsxBook(CalamineBook):
                 if _differs_from_calamine(number, shown):
                     cells = retyped.setdefault(int(row_no), {})
                     cells[_column_number(letter) - 1] = number_text(number, shown, self.serial_base)
+            # calamine gives an error as an empty cell, which would pass for "not known".
+            for letter, row_no, error in re.findall(_ERROR, block) if b't="e"' in block else ():
+                retyped.setdefault(int(row_no), {})[_column_number(letter) - 1] = error.decode()
         return retyped
 
     def _blocks(self, name: str) -> Iterator[bytes]:
