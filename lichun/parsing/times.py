@@ -158,7 +158,8 @@ def _is_span(clock: str, offset: str) -> bool:
     if not start:
         return True
     minutes = (int(end[1]) - int(start[1])) * 60 + int(end[2] or 0) - int(start[2])
-    return minutes % 720 in (30, 60, 120) or int(end[1]) > 12
+    usual = (30, 60, 120) if start[2] == "00" else (60, 120)
+    return minutes % 720 in usual or int(end[1]) > 12
 
 
 def _hour_and_rest(text: str, typed: str, style: TimeStyle) -> tuple[int, int]:

@@ -52,7 +52,7 @@ def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
         clock = Clock(hour * HOUR_S + minute * 60 + second) if iso[4] else NO_TIME
         return Day(year, month, date), clock
     if plain := pattern(_PLAIN_DATE).fullmatch(text):
-        return Day(*map(int, plain.groups())), NO_TIME
+        return Day(int(plain[1]), int(plain[2]), int(plain[3])), NO_TIME
     folded = fold_value(text)
     if is_blank(folded):
         raise InputError("The date of birth is missing: give it as YYYY-MM-DD.")

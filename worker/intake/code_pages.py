@@ -25,7 +25,7 @@ _SHARED = (
 )
 _USUAL = {
     "gb18030": _SHARED + "张刘陈杨赵吴孙马罗郑谢韩冯邓许吕苏卢蒋贾叶阎钟汪谭陆邹万钱严龙伟娜静丽"
-    "强磊军洋勇艳杰涛超刚华红国庆飞鹏辉晓东广深圳杭省县区备注户员这个们来时为说会对过确认约间",
+    "强磊军洋勇艳杰涛超刚华红国庆飞鹏辉晓东广深圳杭省县区备注户员这个们来时为说会对过确认约间测试数据",
     "cp950": _SHARED + "張劉陳楊趙吳孫馬羅鄭謝韓馮鄧許呂蘇盧蔣葉鍾黃賴莊蕭簡偉靜麗強軍傑華國慶"
     "輝曉東廣臺灣縣區雄桃園竹備註戶員瑋龍銘宗冠承翰儀萱這個們來時為說會對過確認約間",
     "cp932": _SHARED + "鈴橋渡辺斎島崎阿部岡長谷後近遠坂青前太郎花健翔愛陽菜結衣裕介也彦恵由香奈"
@@ -110,7 +110,15 @@ def _usualness(text: str, name: str) -> float:
         counts = Counter(re.findall(r"[^\x00-\x7f\ufffd]", text))
         total += sum(count * _character_score(c, name) for c, count in counts.items())
         # An accented letter and the plain one after it can make one ideograph inside a word.
-        return total - 4 * len(re.findall(r"[a-zA-Z][^\x00-\x7f]{1,2}[a-z]", text))
+        total -= 4 * len(
+            re.findall(r"(?:[a-zA-Z][^\x00-\x7f]|(?<![^\x00-\x7f]))[^\x00-\x7f][a-z]", text)
+        )
+        # Spreadsheets do not write EUC-JP, and most GB18030 is valid in it.
+        return (
+            min(total, 0.6 * total)
+            if name == "euc_jp" and not re.search("[ぁ-ヶ]", text)
+            else total
+        )
     for word, count in Counter(re.findall(r"(?:[a-zA-Z]|[^\x00-\x7f\ufffd])+", text)).items():
         if not word.isascii():
             size = sum(byte > 127 for byte in word.encode(name, "replace"))

@@ -124,7 +124,14 @@ def read_delimited(path: Path, encoding: str) -> Table:
     if not found.score:
         raise no_date_column(headers)
     header_row = found.position + 1
-    layout = Layout("csv", headers, encoding=encoding, separator=separator, header_row=header_row)
+    layout = Layout(
+        "csv",
+        headers,
+        encoding=encoding,
+        separator=separator,
+        header_row=header_row,
+        notes=found.notes,
+    )
     return Table(layout, _batches(path, encoding, separator, skipped, header_row, len(headers)))
 
 

@@ -84,4 +84,4 @@ def _text_table(path: Path, options: ReadOptions, name: str) -> Table:
     if not encoding.guessed:
         return table
     note = f"The encoding {encoding.name} is a guess: if names look wrong, give --encoding."
-    return replace(table, layout=replace(table.layout, notes=[note]))
+    return replace(table, layout=replace(table.layout, notes=[note, *table.layout.notes]))

@@ -20,6 +20,9 @@ _BRACKETS = r"[(\[]([^()\[\]]*)[)\]]?"
 _MASK = r"\b(?:[dmy]{1,4}[-/. ]?){2}[dmy]{1,4}\b(?: h+:?m+(?::?s+)?)?|\bh+:m+(?::s+)?\b|\b24 ?h\b"
 # The halves of a bilingual header: split at a mark, or where the script changes.
 _PART = r"[a-z][a-z ._]*|[^\x00-\x7f]+(?: [^\x00-\x7f]+)*"
+_LUNAR_TITLE = (
+    "The title speaks of the lunar calendar, but a date is lunar only if its header or row says so."
+)
 _LONGEST_HEADER = 120
 _NAMED_WITHIN = ("born", "date", "time", "tz", "longitude", "sex")
 
@@ -123,6 +126,7 @@ class HeaderRow(NamedTuple):
     position: int
     headers: list[str]
     score: int
+    notes: list[str]
 
 
 def find_headers(rows: Sequence[Sequence[str]]) -> HeaderRow | None:
@@ -144,7 +148,10 @@ def find_headers(rows: Sequence[Sequence[str]]) -> HeaderRow | None:
             index, headers = upper + 1, merged
             break
     headers = [storable(cell).strip().strip("\ufeff") for cell in headers]
-    return HeaderRow(index, headers, header_score(headers) if max(scores) else 0)
+    title = " ".join(cell for row in rows[:index] for cell in row if cell)
+    lunar = re.search(LUNAR, fold(title)) and not re.search(LUNAR, fold(" ".join(headers)))
+    notes = [_LUNAR_TITLE] if lunar else []
+    return HeaderRow(index, headers, header_score(headers) if max(scores) else 0, notes)
 
 
 def _merged(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import lru_cache
+from itertools import repeat
 
 import numpy as np
 import polars as pl
@@ -10,6 +11,7 @@ from lichun.arrays import Ints
 from lichun.errors import InputError
 
 REFUSED = -2
+_NEW = -3
 _REMEMBERED_VALUES = 100_000
 _REMEMBERED_CHARACTERS = 64
 
@@ -26,7 +28,7 @@ class Lookup:
         cells = cells.fill_null("")
         # Mapping in Polars pays when few values are distinct, as with zones or times.
         distinct = cells.unique()
-        if len(distinct) * 4 > len(cells):
+        if len(distinct) * 4 >= len(cells):
             return self._each(cells)
         codes = pl.Series(self._each(distinct))
         return cells.replace_strict(distinct, codes).to_numpy(writable=True)
@@ -41,10 +43,10 @@ class Lookup:
 
     def _each(self, cells: pl.Series) -> Ints:
         texts = cells.to_list()
-        codes = list(map(self._known.get, texts))
-        if None in codes:
-            codes = [self._code(t) if c is None else c for t, c in zip(texts, codes, strict=True)]
-        return np.array(codes, dtype=np.int64)
+        codes = np.fromiter(map(self._known.get, texts, repeat(_NEW)), np.int64, len(texts))
+        new = np.flatnonzero(codes == _NEW)
+        codes[new] = [self._code(texts[position]) for position in new.tolist()]
+        return codes
 
     def _code(self, text: str) -> int:
         if (code := self._known.get(text)) is not None:

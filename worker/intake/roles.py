@@ -7,74 +7,16 @@ from dataclasses import replace
 import polars as pl
 
 from lichun.calendars.zones import parse_zone
-from lichun.choices import DateOrder
-from lichun.errors import InputError
-from lichun.parsing import parse_longitude, parse_sex
-from lichun.parsing.dates import MONTHS
-from lichun.parsing.style import DateStyle, TimeStyle
+from lichun.parsing import parse_flag, parse_sex
 from lichun.parsing.text import fold, is_blank
-from lichun.parsing.when import read_when
-from lichun.parsing.words import read_reckoning
-from worker.intake import values
+from lichun.parsing.words import LEAP, LUNAR, SOLAR
+from worker.intake import kinds, values
 from worker.intake.headers import MINGUO, Certainty, Meaning, hints, meaning_of, no_date_column
 from worker.intake.layout import Layout
 from worker.intake.table import Table
 
 _SAMPLE_VALUES = 30
 _DATE_PARTS = ("year", "month", "day")
-
-
-def _reads(parse: Callable[[str], object]) -> Callable[[str], bool]:
-    def reads(text: str) -> bool:
-        try:
-            parse(text)
-        except InputError:
-            return False
-        return True
-
-    return reads
-
-
-def _is_date(text: str) -> bool:
-    # A two-digit year makes a date too: its row is then refused for that, by name.
-    return bool(re.match(r"\d\d?[-/.]\d\d?[-/.]\d\d(?!\d)", text)) or any(
-        _reads(lambda text: read_when(text, DateStyle(order, True, 1900)))(text)  # noqa: B023
-        for order in (DateOrder.DMY, DateOrder.MDY)
-    )
-
-
-def _is_full_date(text: str) -> bool:
-    """A date that cannot be a time, as 143000 and 14.30.00 can."""
-    return _is_date(text) and not _is_time(text)
-
-
-def _is_time(text: str) -> bool:
-    return _reads(lambda text: values.time_alone(text, TimeStyle.DOTTED))(text)
-
-
-def _is_small(text: str) -> bool:
-    return bool(re.fullmatch(r"\D{0,6}\d{0,2}(\.0+)?\D{0,3}", text)) or fold(text) in MONTHS
-
-
-def _is_reckoning(text: str) -> bool:
-    return read_reckoning(fold(text)) is not None
-
-
-_BEARS_OUT: dict[str, Callable[[str], bool]] = {
-    "born": _is_date,
-    "date": _is_date,
-    "time": lambda text: _is_time(text) or _is_date(text),
-    "hour": _is_time,
-    "day": _is_small,
-    "month": _is_small,
-    "minute": _is_small,
-    "second": _is_small,
-    "period": values.is_period,
-    "tz": _reads(parse_zone),
-    "longitude": _reads(parse_longitude),
-    "sex": _reads(parse_sex),
-    "calendar": _reads(values.calendar),
-}
 
 
 def assign_roles(table: Table, first_rows: pl.DataFrame) -> Layout:
@@ -124,22 +66,24 @@ class _Casting:
         """Settle the headers that stand for several things."""
         role = meaning.role
         if role == "reckoned":
-            flags = self._mostly(index, _reads(values.lunar)) or not self._sample(index)
+            flags = self._mostly(index, kinds.reads(values.lunar)) or not self._sample(index)
             role = ("lunar" if meaning.lunar else "solar") if flags else "date"
             if flags and not self._sample(index) and not meaning.lunar:
                 role = "none"
-            elif not flags and meaning.lunar and not any(map(_has_digits, self._sample(index))):
+            elif (
+                not flags and meaning.lunar and not any(map(kinds.has_digits, self._sample(index)))
+            ):
                 # Unreadable flags must refuse their rows, rather than leave the dates Gregorian.
                 role = "none" if any("月" in text for text in self._sample(index)) else "lunar"
-            elif not flags and self._mostly(index, _is_date):
+            elif not flags and self._mostly(index, kinds.is_date):
                 return meaning._replace(role=role, certainty=Certainty.WITHIN)
         elif role in ("day", "year") and self._mostly(
-            index, lambda t: len(t) > 5 and _is_full_date(t)
+            index, lambda t: len(t) > 5 and kinds.is_full_date(t)
         ):
             role = "date"
-        elif role in ("date", "born") and self._mostly(index, _is_day_alone):
+        elif role in ("date", "born") and self._mostly(index, kinds.is_day_alone):
             role = "day"
-        elif role in ("time", "hour") and self._mostly(index, _is_full_date):
+        elif role in ("time", "hour") and self._mostly(index, kinds.is_full_date):
             role = "dated time"
         elif role == "month" and any(
             meaning_of(header) == meaning for header in self._layout.headers[:index]
@@ -178,7 +122,7 @@ class _Casting:
         ]
         # A "time" beside a date of birth that has its own is the time of something else.
         if (index := date.get("born", date.get("date"))) is not None and self._mostly(
-            index, _is_timed
+            index, kinds.is_timed
         ):
             found = [n for n in found if self._meanings[n].certainty is Certainty.SURE]
         found = [n for n in found if not self._is_other_event(n)]
@@ -207,26 +151,39 @@ class _Casting:
         """Columns whose cells say what they are, where passing them by would change the charts."""
         found: dict[str, int] = {}
         timed = columns.keys() & {"time", "hour"} or self._mostly(
-            next(iter(columns.values())), _is_timed
+            next(iter(columns.values())), kinds.is_timed
         )
         for index in range(len(self._layout.headers)):
             if index in columns.values():
                 continue
             taken, name = columns.keys() | found.keys(), self._name(index)
-            if not taken & {"lunar", "solar"} and self._mostly(index, _is_reckoning):
+            if not taken & {"lunar", "solar"} and self._mostly(index, kinds.is_reckoning):
                 found["lunar"] = index
                 self._notes.append(f"{name} is read as saying which dates are lunar.")
-            elif "tz" not in taken and self._mostly(index, _is_zone_name):
+            elif (flag := self._flag_role(index)) and flag not in taken:
+                found[flag] = index
+                self._notes.append(f"{name} is read as saying which dates are {flag}.")
+            elif "tz" not in taken and self._mostly(index, kinds.is_zone_name):
                 found["tz"] = index
                 self._notes.append(f"{name} is read as the time zone.")
-            elif not timed and self._mostly(index, lambda t: not t.isdigit() and _is_clock(t)):
+            elif not timed and self._mostly(index, lambda t: not t.isdigit() and kinds.is_clock(t)):
                 self._notes.append(f"{name} seems to hold times but is not read: head it time.")
-            elif "sex" not in taken and self._mostly(index, _reads(parse_sex)):
+            elif "sex" not in taken and self._mostly(index, kinds.reads(parse_sex)):
                 self._notes.append(f"{name} seems to hold the sex but is not read: head it sex.")
-            elif timed and "period" not in taken and self._mostly(index, _is_am_or_pm):
+            elif timed and "period" not in taken and self._mostly(index, kinds.is_am_or_pm):
                 found["period"] = index
                 self._notes.append(f"{name} is read as the part of the day.")
         return found
+
+    def _flag_role(self, index: int) -> str | None:
+        """The role of a column of yes and no under a header such as "Is it a lunar date?"."""
+        meaning = self._meanings.get(index)
+        if meaning and meaning.role in (*_DATE_PARTS, "leap"):
+            return None
+        header = fold(self._layout.headers[index]).replace("_", " ")
+        role = "leap" if re.search(LEAP, header) else "lunar" if re.search(LUNAR, header) else None
+        plain = role and not re.search(f"{SOLAR}|year", header)
+        return role if plain and self._mostly(index, kinds.reads(parse_flag)) else None
 
     def _stated_zone(self, columns: dict[str, int]) -> str | None:
         for index in (
@@ -242,7 +199,7 @@ class _Casting:
             ]
             said = [h for h in said if h not in ("roc", "gb", "nz") and not h[:1].isdigit()]
             for hint in (*said, *last_word, self._table.zones.get(index, "")):
-                if _reads(parse_zone)(hint):
+                if kinds.reads(parse_zone)(hint):
                     zone = parse_zone(hint).name
                     self._notes.append(f"{self._name(index)} says that its times are in {zone}.")
                     return zone
@@ -274,13 +231,18 @@ class _Casting:
             2 if in_utc else meaning.certainty is Certainty.LIKELY,
             meaning.lunar,
             meaning.certainty is not Certainty.SURE or meaning.role == "dated time",
-            meaning.rank if meaning.role == "id" else 0,
+            meaning.rank if meaning.role == "id" else self._is_qualified(index),
             index,
         )
 
+    def _is_qualified(self, index: int) -> bool:
+        """Whether words in brackets may make it another's, as in "Time (registered)"."""
+        said = " ".join(hints(self._layout.headers[index]))
+        return bool(re.search("[a-z]{5}", said)) and "birth" not in said
+
     def _borne_out(self, index: int) -> bool:
         meaning = self._meanings[index]
-        check = _BEARS_OUT.get(meaning.role)
+        check = kinds.BEARS_OUT.get(meaning.role)
         if meaning.certainty is Certainty.SURE or not check or not self._sample(index):
             return True
         # The documented headers keep their roles, so that bad cells are refused by name.
@@ -313,35 +275,3 @@ class _Casting:
 
     def _name(self, index: int) -> str:
         return repr(self._layout.header(index))
-
-
-def _has_digits(text: str) -> bool:
-    return len(re.findall(r"\d", text)) > 2
-
-
-def _is_day_alone(text: str) -> bool:
-    return bool(
-        re.fullmatch(r"\d\d?(\.0)?[日号號일]?|[初十廿二三][一二三四五六七八九十]{1,2}", text)
-    )
-
-
-def _is_timed(text: str) -> bool:
-    """Whether a date has a time of its own, other than midnight."""
-    for order in (DateOrder.DMY, DateOrder.MDY):
-        try:
-            return read_when(text, DateStyle(order, True, 1900))[1].second > 0
-        except InputError:
-            continue
-    return False
-
-
-def _is_clock(text: str) -> bool:
-    return bool(re.search(r"[:：点點时時시h]", text)) and _is_time(text)
-
-
-def _is_am_or_pm(text: str) -> bool:
-    return fold(text) in ("am", "pm", "上午", "下午", "午前", "午後", "오전", "오후")
-
-
-def _is_zone_name(text: str) -> bool:
-    return bool(re.match(r"(?i)[a-z]+/[a-z]|(utc|gmt) ?[-+]", text)) and _reads(parse_zone)(text)

@@ -97,9 +97,10 @@ class Survey:
 
     def _add_dates(self, row_no: pl.Series, cells: pl.Series) -> None:
         if self._only_midnights:
-            self._add_midnights(cells.head(50))
+            self._add_midnights(cells.drop_nulls().head(50))
+            self._only_midnights &= self._counts["midnight"] > 0
         if self._only_midnights:
-            self._add_midnights(cells.slice(50))
+            self._add_midnights(cells.drop_nulls().slice(50))
         year_first = cells.str.contains(_YEAR_FIRST)
         if year_first.any():
             self._counts["year first"] += int(year_first.sum())

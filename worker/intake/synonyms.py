@@ -1,6 +1,6 @@
 """The headers that name each role. The lists are model-written; add to them freely.
 
-Case, accents, spaces and punctuation do not matter. Within a role, an earlier name wins.
+Case, accents, spaces and punctuation do not matter. Among ids, an earlier name wins.
 """
 
 # A column with one of these headers has the role, whatever it holds.

@@ -72,13 +72,14 @@ def read_workbook(path: Path, kind: str, wanted: str | None) -> Table:
         for n, shown in book.sheets.items()
         if n != best.name and (wanted or n in filled or not shown)
     ]
+    unread = [f"Sheets that were not read: {', '.join(map(quoted, others))}."] if others else []
     layout = Layout(
         kind,
         best.header.headers,
         sheet=storable(best.name),
         header_row=best.header.position + 1,
         serial_base=book.serial_base,
-        notes=[f"Sheets that were not read: {', '.join(map(quoted, others))}."] if others else [],
+        notes=best.header.notes + unread,
     )
     return Table(layout, _batches(best))
 

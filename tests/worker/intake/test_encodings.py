@@ -14,13 +14,16 @@ def test_unicode_with_and_without_a_mark(read, encoding, mark):
 @pytest.mark.parametrize(
     ("encoding", "cell"),
     [
-        *(("gb18030", cell) for cell in ("男", "女", "张伟", "王芳", "李娜", "北京", "欧阳修")),
+        *(
+            ("gb18030", cell)
+            for cell in ("男", "女", "张伟", "王芳", "李娜", "北京", "测试数据", "欧阳修")
+        ),
         *(("cp950", cell) for cell in ("男", "女", "陳志明", "林淑芬", "許功蓋", "台北")),
         *(("cp949", cell) for cell in ("남", "여", "김민수", "이영희", "박지성", "서울")),
         *(("cp932", cell) for cell in ("男", "女性", "山田太郎", "さくら", "鈴木", "東京")),
         *(
             ("cp1252", cell)
-            for cell in ("José", "Müller", "João", "Niccolò", "Zoë", "74°W", "Ørsted")
+            for cell in ("José", "Müller", "João", "Niccolò", "Zoë", "Åsa", "74°W", "Ørsted")
         ),
         ("euc_jp", "やまだ太郎"),
     ],

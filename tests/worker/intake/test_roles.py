@@ -16,6 +16,7 @@ from worker.intake import RowDefaults
         "Date,Customer DOB,客户出生时间\n2024-01-01,1990-05-12,14:30",
         "出生时间\n1990-05-12 14:30",
         "出生日,出生时\n1990-05-12,14:30",
+        "dob,Time (registered),Time\n1990-05-12,09:15,14:30",
         "Ngày,Giờ\n1990-05-12,14:30",
         "Date: ,2024-01-01\n\nname,dob,time\nAn,1990-05-12,14:30",
         "生年,生月,生日,時,分\n1990,5,12,14,30",
@@ -56,6 +57,7 @@ def test_headers_as_people_write_them(read, text):
         ("农历年,农历月,农历日\n1990,闰五,初三", True),
         ("lunar_year,lunar_month,lunar_leap,lunar_day\n1990,5,true,3", True),
         ("born,lunar\n1990年五月三,y", False),
+        ("born,Lunar date?,Was it a leap month\n1990-05-03,yes,yes", True),
     ],
 )
 def test_the_ways_to_say_lunar(read, text, leap):
@@ -138,3 +140,9 @@ def test_doubtful_columns_are_noted(read):
     assert got.layout.columns == {"date": 0, "tz": 3}
     assert "also looks like the date" in got.notes
     assert "'arrived' seems to hold times" in got.notes
+
+
+def test_a_title_does_not_make_dates_lunar_but_is_noted(read):
+    got = read("农历生日表\n姓名,生日\n王芳,1990-05-03")
+    assert got["lunar"] == [False]
+    assert "title speaks of the lunar calendar" in got.notes

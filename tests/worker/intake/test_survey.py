@@ -43,6 +43,8 @@ def test_a_zone_must_come_from_somewhere(read):
     with pytest.raises(NeedsOption, match="--tz") as refusal:
         read(column("born", "1990-05-12 2:30 PM", "1990-05-12", "12-May-1990"), tz=None)
     assert refusal.value.option == "tz"
+    with pytest.raises(NeedsOption, match="--tz"):
+        read("date,time\n1990-05-12,14:30", tz=None)
     assert read(column("born", "1990-05-12", "1990-05-12T14:30Z"), tz=None)["offset_s"] == [None, 0]
     assert read("date,time\n1990-05-12,14:30 +09:00", tz=None)["offset_s"] == [9 * 3600]
 
