@@ -83,6 +83,8 @@ def rank_code_pages(lines: list[bytes], *others: str) -> Ranking:
             words = sum(map(_is_known, islice(cells, _SAMPLE_CELLS))) if usual > -1 else 0
             scores[name] = (words, usual)
     names = sorted(scores, key=scores.__getitem__, reverse=True)
+    if len(names) == 1:  # junk in all of them alike
+        return Ranking([*CODE_PAGES, *others], False, False)
     (words, usual), (next_words, next_usual) = scores[names[0]], scores[names[1]]
     twins = set(names[:2]) == {"cp950", "big5hkscs"}
     clear = words > 0 or (usual > 0.5 and (twins or usual - next_usual >= _CLEAR_MARGIN))

@@ -61,7 +61,8 @@ def detect_encoding(path: Path, given: str | None) -> Encoding:
         )
     lines = _lines_beyond_ascii(path)
     if name:
-        if 2 * _readable(lines, name) < len(lines):
+        # A stray byte or two refuse only their rows.
+        if 2 * _readable(lines, name) + 2 < len(lines):
             raise _not_in(name)
         return Encoding(name)
     # Other encodings are seldom valid UTF-8 by chance, so the rest are damaged rows.

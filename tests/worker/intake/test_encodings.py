@@ -60,9 +60,16 @@ def test_damaged_bytes_refuse_only_their_row(read):
 
 
 def test_an_unclear_encoding_is_asked_for(read):
-    content = "born,name\n1990-05-12,Иван Петров\n".encode("cp1251")
+    content = ("born,name\n" + "1990-05-12,Иван Петров\n" * 3).encode("cp1251")
     for given in (None, "utf-8", "utf-16", "klingon", "hex"):
         with pytest.raises(NeedsOption, match="--encoding") as refusal:
             read(content, encoding=given)
         assert refusal.value.option == "encoding"
     assert read(content, encoding="Windows-1251").cells["c1"][0] == "Иван Петров"
+
+
+def test_a_byte_that_no_code_page_holds(read):
+    content = b"born,name\n1990-05-12,a\x81,\n"
+    with pytest.raises(NeedsOption, match="--encoding"):
+        read(content)
+    assert read(content, encoding="utf-8")["field"] == ["row"]
