@@ -8,6 +8,7 @@ from fastapi_offline import FastAPIOffline
 from lichun.settings import Settings
 from service.web import calendar_routes, errors, feed_routes, job_routes, status_routes, uploads
 from service.web.body_limit import BodyLimit
+from service.web.pages import add_pages
 from service.web.state import State
 
 
@@ -27,4 +28,5 @@ def create_app(settings: Settings) -> FastAPI:
     app.add_middleware(BodyLimit)
     for routes in (feed_routes, calendar_routes, job_routes, status_routes):
         app.include_router(routes.router)
+    add_pages(app)
     return app

@@ -1,0 +1,52 @@
+"""From a template to a response."""
+
+from typing import Any
+
+from fastapi.responses import HTMLResponse
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from feeds import Kind
+from feeds.wording import capitalised
+from lichun.calendars import tzdb
+from lichun.choices import Language
+from lichun.names import names
+from lichun.pillars.cycle import BRANCH_ELEMENTS, BRANCHES, STEMS
+from service.web.pages.languages import OWN_NAMES
+from service.web.pages.wording import Wording
+from worker.export import Format
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "private, no-cache",
+    "Vary": "Accept-Language",
+}
+
+_templates = Environment(
+    loader=PackageLoader(__package__),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_templates.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
+_templates.filters["capitalised"] = capitalised
+_templates.globals.update(
+    languages=OWN_NAMES,
+    kinds=[kind for kind in Kind if kind is not Kind.ANNIVERSARY],
+    formats=list(Format),
+    zones=["UTC", *tzdb.places()],
+    han_terms=names(Language.ZH_HANT).terms,
+    element_of={stem: n // 2 for n, stem in enumerate(STEMS)}
+    | dict(zip(BRANCHES, BRANCH_ELEMENTS, strict=True)),
+)
+
+
+def render(template: str, words: Wording, status: int = 200, **values: Any) -> HTMLResponse:
+    page = _templates.get_template(template)
+    text = page.render(words=words, say=words.say, names=words.names, **values)
+    return HTMLResponse(text, status, {**_HEADERS, "Content-Language": words.language})

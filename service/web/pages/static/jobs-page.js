@@ -1,0 +1,56 @@
+// Asks for the token, then joins the upload form, the job that is shown and the list of jobs.
+
+import { byId, showRefusal } from "./dom.js";
+import { hasToken, setToken } from "./job-api.js";
+import { loadJobs, markJob, onJobChosen } from "./job-list.js";
+import { closeJob, onJobChanged, openJob } from "./job-view.js";
+import "./language-menu.js";
+import { onSubmitted, onSubmitting } from "./upload-form.js";
+import { say } from "./words.js";
+
+const form = byId("token-form");
+const refusal = byId("token-refusal");
+
+function showDesk(isOpen) {
+  form.hidden = isOpen;
+  byId("desk").hidden = !isOpen;
+}
+
+async function unlock() {
+  try {
+    await loadJobs();
+    showRefusal(refusal);
+    showDesk(true);
+    form.reset();
+  } catch (error) {
+    showDesk(false);
+    if (error.status !== 401) showRefusal(refusal, error);
+  }
+}
+
+function lock(error) {
+  setToken(null);
+  closeJob();
+  showDesk(false);
+  showRefusal(refusal, error);
+  form.elements.token.focus();
+}
+
+form.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  setToken(form.elements.token.value.trim());
+  await unlock();
+  byId("upload-form").elements.file.focus();
+});
+byId("forget").addEventListener("click", () => lock());
+document.addEventListener("token-refused", () => lock(new Error(say("wrong_token"))));
+
+onSubmitting(closeJob);
+onSubmitted(openJob);
+onJobChosen(openJob);
+onJobChanged(markJob);
+
+if (hasToken()) {
+  form.hidden = true;
+  unlock();
+}
