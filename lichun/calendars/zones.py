@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from datetime import timedelta, timezone, tzinfo
 from difflib import get_close_matches
+from functools import cache
 
 from lichun.calendars import tzdb
 from lichun.civil import HOUR_S
@@ -32,7 +33,10 @@ _EVERYDAY_NAMES = {
     **{"한국시간": "Asia/Seoul", "한국_시간": "Asia/Seoul", "giờ_việt_nam": "Asia/Ho_Chi_Minh"},
 }
 # Large cities that people expect to be zones.
-_CITIES = {"beijing": "Asia/Shanghai", "hanoi": "Asia/Ho_Chi_Minh", "osaka": "Asia/Tokyo"}
+_CITIES = {
+    **{"beijing": "Asia/Shanghai", "osaka": "Asia/Tokyo", "busan": "Asia/Seoul"},
+    **{"hanoi": "Asia/Ho_Chi_Minh", "saigon": "Asia/Ho_Chi_Minh"},
+}
 _CHINESE_HOURS = ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二")
 _OFFSET = re.compile(
     r"(?:utc|gmt|ut)?\s*([+-]?)\s*(?:(\d{1,2})(?::?(\d\d)(?::00)?|[.,](\d{1,6}))?)", re.ASCII
@@ -120,14 +124,13 @@ def _offset_s(match: re.Match[str], value: ZoneLike) -> int:
 
 
 def _nearest(key: str) -> str | None:
-    if len(key) > 40:
-        return None
-    names = tzdb.names()
-    cities = {name.rpartition("/")[2]: names[name] for name in names if "/" in name} | _CITIES
-    city = key.rpartition("/")[2]
-    if city in cities:
-        return cities[city]
-    for word, known in ((key, names), (city, cities)):
-        if close := get_close_matches(word, known, n=1, cutoff=0.8):
-            return known[close[0]]
-    return None
+    city = key.rpartition("/")[2][:40]
+    # A column of town names asks this of every row, so only names that share an end are compared.
+    alike = [name for name in _cities() if city[:2] == name[:2] or city[-3:] == name[-3:]]
+    close = get_close_matches(city, alike, n=1, cutoff=0.75)
+    return _cities()[close[0]] if close else None
+
+
+@cache
+def _cities() -> dict[str, str]:
+    return {name.rpartition("/")[2].lower(): name for name in tzdb.places()} | _CITIES
