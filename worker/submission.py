@@ -8,22 +8,20 @@ from dataclasses import asdict
 from lichun import logs
 from lichun.store import jobs
 from lichun.store.database import Database
-from worker.broker import Broker
 from worker.intake import Intake
 from worker.options import JobOptions
-from worker.sweeper import wake_for_due_work
 
 log = logging.getLogger(__name__)
 
 
-def submit(
+def store_job(
     database: Database,
-    broker: Broker,
     intake: Intake,
     name: str,
     options: JobOptions,
     idempotency_key: str | None = None,
 ) -> jobs.Job:
+    """The caller wakes the workers afterwards. If it dies first, the scheduler does."""
     fingerprint = _fingerprint(intake, options) if idempotency_key else None
     job = jobs.create(
         database,
@@ -42,7 +40,6 @@ def submit(
         )
     with logs.tagged(job=job.id):
         log.info("Stored %d rows.", job.rows)
-        wake_for_due_work(database, broker)
     return job
 
 

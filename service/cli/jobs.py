@@ -41,9 +41,9 @@ def submit(
 ) -> None:
     """Store a file of births as a job, and print the job's id. -o implies --wait."""
     from service.cli.saving import check_destination, save
-    from worker import submission
     from worker.intake import read_file
     from worker.options import JobOptions
+    from worker.submission import store_job
 
     chosen = JobOptions(tz, date_order, encoding, sheet, time_basis, late_zi, calendar, lang)
     form = check_destination(out, file) if out else None
@@ -53,8 +53,9 @@ def submit(
         for line in (*intake.layout.describe(), f"Rows: {intake.rows:,}"):
             say(line)
         backend = _backend()
-        job = submission.submit(backend.database, backend.broker, intake, file.name, chosen)
+        job = store_job(backend.database, intake, file.name, chosen)
     print(job.id, flush=True)
+    backend.wake_workers()
     if not (wait or out):
         say(f"Queued. Follow it with: lichun jobs wait {job.id}")
         return

@@ -2,6 +2,7 @@
 
 import logging
 import os
+import socket
 import sys
 import threading
 from argparse import ArgumentParser
@@ -30,9 +31,10 @@ def main() -> None:
 
 def _run(role: str, socket_fd: int, settings: Settings) -> None:
     if role == "web":
+        from service.web.app import create_app
         from service.web.server import run_web
 
-        run_web(settings, socket_fd)
+        run_web(create_app(settings), socket.socket(fileno=socket_fd))
     elif role == "scheduler":
         from service.processes.scheduler import run_scheduler
 

@@ -20,10 +20,10 @@ from service.backend import Backend
 from service.job_record import JobRecord, job_record
 from service.web import uploads
 from service.web.state import Shared, require_token
-from worker import submission
 from worker.export import Format, export
 from worker.intake import read_file
 from worker.options import JobOptions
+from worker.submission import store_job
 
 router = APIRouter(prefix="/api/jobs", tags=["Jobs"], dependencies=[Depends(require_token)])
 
@@ -173,9 +173,9 @@ def _submit(backend: Backend, upload: UploadFile, options: JobOptions, key: str 
     with uploads.on_disk(backend.settings, upload.file) as path:
         intake = read_file(path, reading, name)
     with intake:
-        return submission.submit(
-            backend.database, backend.broker, intake, name, options, key or None
-        )
+        job = store_job(backend.database, intake, name, options, key or None)
+    backend.wake_workers()
+    return job
 
 
 def _blocks(file: BinaryIO) -> Iterator[bytes]:

@@ -3,19 +3,17 @@
 import socket
 
 import uvicorn
-
-from lichun.settings import Settings
-from service.web.app import create_app
+from fastapi import FastAPI
 
 
-def run_web(settings: Settings, socket_fd: int) -> None:
+def run_web(app: FastAPI, listener: socket.socket) -> None:
     # No access log: an anniversary's address holds its title and date.
     config = uvicorn.Config(
-        create_app(settings),
+        app,
         log_config=None,
         access_log=False,
         server_header=False,
         ws="none",
         timeout_graceful_shutdown=3,
     )
-    uvicorn.Server(config).run([socket.socket(fileno=socket_fd)])
+    uvicorn.Server(config).run([listener])

@@ -3,6 +3,8 @@
 import csv
 import os
 import shutil
+from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -34,3 +36,9 @@ def reference(name):
     if not path.exists():
         pytest.skip(f"the published table {name} is not in ../shared/reference")
     return read_csv(path)
+
+
+def sxtwl():
+    """The C++ peer, which has no wheel for some platforms."""
+    need(find_spec("sxtwl"), "sxtwl")
+    return import_module("sxtwl")

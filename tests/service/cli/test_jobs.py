@@ -1,0 +1,75 @@
+import json
+import stat
+
+import psutil
+
+from benchmarks.births import births, write_clean
+from tests.support.jobs import EXPECTED, INTAKE, as_expected
+from tests.support.needs import read_csv
+
+
+def shown(site, job_id):
+    return json.loads(site.run("jobs", "show", job_id, "--format", "json").stdout)
+
+
+def workers_of(site):
+    home = str(site.settings["home"])
+    return [
+        process
+        for process in psutil.process_iter(["environ"])
+        if (process.info["environ"] or {}).get("LICHUN_HOME") == home
+    ]
+
+
+def test_with_nothing_running_a_submit_starts_and_stops_its_own_workers(site):
+    done = site.run("jobs", "submit", INTAKE / "taiwan-big5.csv", "-o", "out.csv")
+    assert "出生日期" in done.stderr and "Rows: 6" in done.stderr
+    assert as_expected(read_csv(site.folder / "out.csv")) == EXPECTED
+    assert shown(site, done.stdout.strip())["state"] == "done"
+    assert workers_of(site) == []
+
+
+def test_a_jobs_life(site):
+    job_id = site.submit(INTAKE / "mixed-rows.csv")
+    assert shown(site, job_id)["state"] == "queued"
+    assert "queued" in site.run("jobs", "export", job_id, "-o", "x.csv", status=2).stderr
+    site.run("jobs", "cancel", job_id)
+    assert "cancelled" in site.run("jobs", "wait", job_id, status=1).stderr
+    site.run("jobs", "retry", job_id)
+    assert "Row 6: " in site.run("jobs", "wait", job_id, status=3).stderr
+    (listed,) = json.loads(site.run("jobs", "list", "--format", "json").stdout)
+    assert (listed["id"], listed["computed"], listed["refused"]) == (job_id, 4, 7)
+    site.run("jobs", "delete", job_id)
+    assert site.sql("SELECT count(*) FROM chart_results") == [(0,)]
+    assert [path.name for path in site.folder.iterdir()] == ["home"]
+    assert b"bad-lunar-day" not in (site.folder / "home/lichun.db").read_bytes()
+
+
+def test_a_refused_file_stores_nothing(site):
+    ambiguous = INTAKE / "refuse-date-order.csv"
+    assert "--date-order" in site.run("jobs", "submit", ambiguous, status=2).stderr
+    for flags, words in [(("-o", "x.pdf"), ".xlsx"), (("--late-zi", "x"), "split")]:
+        assert words in site.run("jobs", "submit", INTAKE / "clean.csv", *flags, status=2).stderr
+    assert site.run("jobs", "list", "--format", "json").stdout.strip() == "[]"
+
+
+def test_the_export_never_replaces_the_input(site):
+    file = write_clean(births(3), site.folder / "births.csv")
+    assert "replace" in site.run("jobs", "submit", file, "-o", file, status=2).stderr
+
+
+def test_a_hundred_thousand_births_become_as_many_charts(served, tmp_path):
+    job_id = served.submit(write_clean(births(100_000), tmp_path / "births.csv"), "--wait")
+    counted = "SELECT status, count(DISTINCT id) FROM chart_results WHERE job_id = :id GROUP BY 1"
+    assert served.sql(counted, id=job_id) == [("ok", 100_000)]
+
+
+def test_compute_stores_years(site):
+    site.run("compute", 2024, 2026, "--wait")
+    assert site.sql("SELECT count(*) FROM solar_terms WHERE year BETWEEN 2024 AND 2026") == [(72,)]
+
+
+def test_the_token_is_made_once_and_kept_private(site):
+    assert site.run("token").stdout == site.run("token").stdout
+    assert stat.S_IMODE((site.folder / "home/token").stat().st_mode) == 0o600
+    assert site.run("token", LICHUN_TOKEN="mine").stdout == "mine\n"

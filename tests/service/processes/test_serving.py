@@ -1,0 +1,61 @@
+import os
+import signal
+import socket
+
+import httpx
+import pytest
+
+from tests.support.servers import until
+from tests.support.site import children, is_alive
+
+FEED = "/feeds/terms-months.ics?tz=America/New_York"
+
+
+@pytest.mark.parametrize("stop", ["ctrl-c", "sigterm"])
+def test_it_prints_the_address_and_stops_leaving_no_process(site, stop):
+    serve = site.serve()
+    until(lambda: f"{site.url}/feeds/terms-months.ics" in site.log.read_text(), what="the address")
+    family = serve.children(recursive=True)
+    assert all(children(serve, role) for role in ("web", "worker", "scheduler"))
+    if stop == "ctrl-c":
+        os.killpg(serve.pid, signal.SIGINT)
+    else:
+        serve.terminate()
+    assert serve.wait(30) == 0
+    assert not any(map(is_alive, family))
+    assert not {"WARNING", "ERROR", "Traceback"} & set(site.log.read_text().split())
+
+
+def test_a_feed_has_the_same_bytes_after_a_restart_in_another_host_zone(site):
+    serve = site.serve(TZ="Pacific/Kiritimati")
+    before = site.get(FEED)
+    serve.terminate()
+    serve.wait()
+    site.serve("--no-worker", TZ="America/Adak")
+    after = site.get(FEED)
+    assert (after.content, after.headers["etag"]) == (before.content, before.headers["etag"])
+    printed = site.run("feed", "terms-months", "--tz", "America/New_York").stdout
+    assert printed == after.text.replace("\r\n", "\n")
+
+
+def test_a_child_that_dies_is_replaced(site):
+    serve = site.serve()
+    for role in ("web", "scheduler"):
+        (victim,) = children(serve, role)
+        victim.kill()
+        until(lambda role=role, old=victim: children(serve, role) not in ([], [old]), what=role)
+    assert until(lambda: site.get(FEED), ignoring=httpx.TransportError).status_code == 200
+
+
+def test_without_workers_a_feed_is_refused_until_its_years_are_stored(site):
+    site.serve("--no-worker", ready="/healthz")
+    early = site.get("/feeds/terms.ics?from=2026&to=2026")
+    assert (early.status_code, early.headers["retry-after"]) == (503, "5")
+    site.run("compute", 2026, 2026, "--wait")
+    assert site.get("/feeds/terms.ics?from=2026&to=2026").text.count("BEGIN:VEVENT") == 24
+
+
+def test_a_port_in_use_gets_a_plain_message(site):
+    with socket.create_server(("127.0.0.1", site.port)):
+        done = site.run("serve", "--port", site.port, status=1)
+    assert done.stderr.startswith(f"Port {site.port} is already in use")

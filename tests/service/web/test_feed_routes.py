@@ -1,0 +1,69 @@
+import asyncio
+from datetime import date
+
+import httpx
+import pytest
+import vobject
+
+from feeds import FeedOptions
+from lichun.calendars.almanac import COMPUTED
+from lichun.errors import NotReadyError
+from service.web.feed_cache import FeedCache
+from service.web.gate import Gate
+
+FEED = "/feeds/terms-months.ics"
+
+
+def test_what_calendar_apps_need(served):
+    plain = served.get(FEED, headers={"Accept": "text/html", "Accept-Encoding": "gzip;q=0"})
+    assert plain.headers["content-type"] == "text/calendar; charset=utf-8"
+    assert "max-age" in plain.headers["cache-control"] and "content-encoding" not in plain.headers
+    assert len(vobject.readOne(plain.text).vevent_list) > 7 * 35
+    zipped = served.get(FEED, headers={"Accept-Encoding": "gzip"})
+    assert (zipped.headers["content-encoding"], zipped.content) == ("gzip", plain.content)
+    for etag in (plain.headers["etag"], f'"x", W/{zipped.headers["etag"]}'):
+        assert served.get(FEED, headers={"If-None-Match": etag}).status_code == 304
+    head = httpx.head(served.url + FEED, headers={"Accept-Encoding": ""}, trust_env=False)
+    assert (head.content, int(head.headers["content-length"])) == (b"", len(plain.content))
+    assert "Allow: /feeds/" in served.get("/robots.txt").text
+
+
+def test_a_plus_that_arrives_as_a_space_counts_and_unknown_parameters_do_not(served):
+    expected = served.get(f"{FEED}?tz=%2B05:45").content
+    assert served.get(f"{FEED}?tz=+05:45&nocache=7").content == expected != served.get(FEED).content
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        *("terms.ics?tz=CST", "terms.ics?from=1000", "eclipses.ics", "days.ics?from=1950&to=2100"),
+        *("anniversary.ics?month=13&day=1&title=x", "terms.ics?tz=%ff%00"),
+    ],
+)
+def test_a_bad_request_gets_400(served, address):
+    response = served.get(f"/feeds/{address}")
+    assert (response.status_code, response.json()["error"]["code"]) == (400, "bad_request")
+
+
+def test_a_title_stays_out_of_the_log(served):
+    assert "Gate-7" in served.get("/feeds/anniversary.ics?month=8&day=15&title=Gate-7").text
+    assert "Gate-7" not in served.log.read_text()
+
+
+def test_strangers_cannot_grow_the_cache():
+    async def fill():
+        cache = FeedCache(COMPUTED, Gate(), max_bytes=50_000)
+        for hours in range(12):
+            given = {"tz": str(hours), "from": "2026", "to": "2026"}
+            await cache.get(FeedOptions.parse("terms", given, date(2026, 1, 1)))
+        return cache.size
+
+    assert 0 < asyncio.run(fill()) <= 50_000
+
+
+def test_the_gate_turns_callers_away_when_its_line_is_full():
+    async def crowd():
+        gate = Gate(threads=1, line=2)
+        return await asyncio.gather(*(gate.run(int) for _ in range(5)), return_exceptions=True)
+
+    assert [isinstance(result, NotReadyError) for result in asyncio.run(crowd())] == [0, 0, 0, 1, 1]

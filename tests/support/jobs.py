@@ -1,0 +1,37 @@
+"""Jobs without a queue: the submitter's and the worker's own code, called in turn."""
+
+from datetime import timedelta
+
+from lichun.store import jobs
+from tests.support.needs import CASES, read_csv
+from worker.intake import read_file
+from worker.options import JobOptions
+from worker.shift import Shift
+from worker.submission import store_job
+
+LEASE = timedelta(seconds=30)
+INTAKE = CASES / "intake"
+EXPECTED = read_csv(INTAKE / "expected.csv")
+
+
+def add_job(database, path, chunk_rows=20_000, key=None, **given):
+    options = JobOptions(**given)
+    with read_file(path, options.for_reading(), chunk_rows=chunk_rows) as intake:
+        return store_job(database, intake, path.name, options, key)
+
+
+def work(database):
+    shift = Shift(database, LEASE)
+    while shift.step():
+        pass
+
+
+def run_job(database, path, **options):
+    job = add_job(database, path, **options)
+    work(database)
+    return jobs.get(database, job.id)
+
+
+def as_expected(rows):
+    """Just the columns that the worked cases give."""
+    return [{name: row[name] for name in EXPECTED[0]} for row in rows]
