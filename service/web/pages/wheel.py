@@ -23,7 +23,9 @@ _MOON_RADIUS = 21
 
 _ALPHABETIC = (Language.EN, Language.VI)
 _LETTERS_IN_LINE = 10
-_NARROWEST_LABELLED_DEGREES = 19
+# A month that is cut off at the top has a label only if this many degrees are left of it.
+_ROOM_FOR_NUMERAL = 10
+_ROOM_FOR_NAME = 19
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ class Wheel:
         start, end = self._midnight(month.start), self._midnight(month.end + timedelta(1))
         middle, words = (start + end) / 2, self._words
         name = words.names.month(month.month, month.leap)
-        lines = [name]
+        lines, room = [name], _ROOM_FOR_NUMERAL if self.is_alphabetic else _ROOM_FOR_NAME
         if self.is_alphabetic:
             pattern = words.names.patterns["leap_month"] if month.leap else "{month}"
             lines = pattern.format(month=month.month).split()
@@ -96,7 +98,7 @@ class Wheel:
             start,
             end,
             shapes.band(*_MONTH_RING, start, end),
-            label if end - start >= _NARROWEST_LABELLED_DEGREES else None,
+            label if end - start >= room else None,
             words.doubted(f"{name} · {words.date(month.start)}", month.uncertain),
             tone="leap" if month.leap else "plain",
             is_current=month == self._today.month,

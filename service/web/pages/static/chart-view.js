@@ -36,7 +36,8 @@ function columns(chart) {
     );
   const large = (glyph, name, itsElement) => [
     glyphs(glyph),
-    element("small", {}, name === glyph ? itsElement : `${name} · ${itsElement}`),
+    name !== glyph && element("div", {}, name),
+    element("small", {}, itsElement),
   ];
   const hidden = ({ hidden_stems, hidden_gods }) =>
     hidden_gods.split(", ").map((god, n) => element("div", {}, glyphs(hidden_stems[n]), " ", god));

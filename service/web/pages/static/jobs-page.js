@@ -42,7 +42,11 @@ form.addEventListener("submit", async (event) => {
   await unlock();
   byId("upload-form").elements.file.focus();
 });
-byId("forget").addEventListener("click", () => lock());
+byId("forget").addEventListener("click", () => {
+  setToken(null);
+  // So that nothing read with it stays in the page either.
+  location.reload();
+});
 document.addEventListener("token-refused", () => lock(new Error(say("wrong_token"))));
 
 onSubmitting(closeJob);

@@ -14,10 +14,11 @@ export function ask({ option, choices, message }, answer) {
     return made;
   };
   byId("question-heading").textContent = say(`ask_${option}`);
-  byId("question-cause").textContent = message;
+  // The sentence ends with the command line's fix, which here is the buttons.
+  byId("question-cause").textContent = message.replace(/: [^:]* --[a-z][^:]*$/, ".");
   byId("question-choices").replaceChildren(...choices.map(button));
   // The choices of zone and encoding are only the likely ones.
-  byId("question-other").hidden = !["tz", "encoding"].includes(option);
+  byId("question-typed").hidden = !["tz", "encoding"].includes(option);
   other.value = "";
   other.setAttribute("list", option === "tz" ? "zones" : "");
   form.onsubmit = (event) => {
