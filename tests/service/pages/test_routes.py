@@ -1,0 +1,79 @@
+"""The pages as the server sends them, here with no tables in the database."""
+
+import re
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("language", "address"),
+    [
+        ("en-GB", "terms-months-festivals.ics"),
+        ("zh-TW", "terms-months-festivals.ics?lang=zh-Hant"),
+        ("ko-KR", "terms-months-festivals.ics?calendar=korea&amp;lang=ko"),
+        ("vi", "terms-months-festivals.ics?calendar=vietnam&amp;lang=vi"),
+        ("ja", "terms-months-festivals.ics?calendar=japan&amp;lang=ja"),
+    ],
+)
+def test_a_visitor_starts_on_their_own_language_and_calendar(client_of, language, address):
+    page = client_of().get("/", headers={"Accept-Language": language})
+    assert page.status_code == 200
+    assert f'value="http://testserver/feeds/{address}"' in page.text
+
+
+def test_only_an_address_that_is_not_public_is_warned_of(client_of):
+    assert "cannot reach it" in client_of().get("/parts/subscription").text
+    public = client_of(public_url="https://example.org/cal/").get("/parts/subscription").text
+    assert "cannot reach it" not in public
+    assert 'href="webcal://example.org/cal/feeds/terms-months-festivals.ics"' in public
+
+
+@pytest.mark.parametrize("path", ["/", "/jobs"])
+def test_the_policy_allows_no_inline_script_and_no_other_host(client_of, path):
+    policy = client_of().get(path).headers["Content-Security-Policy"]
+    sources = {source for directive in policy.split(";") for source in directive.split()[1:]}
+    assert sources == {"'none'", "'self'", "data:"}
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"),
+    [
+        ("tz=Asia/Shanghia", "did you mean Asia/Shanghai"),
+        ("calendar=local", "needs a time zone"),
+        ("date=soon", "Cannot read the date"),
+        ("date=0001-01-01", "outside the supported years"),
+        ("date=1850-01-01&calendar=korea", "outside the korea calendar"),
+    ],
+)
+def test_a_refusal_is_shown_in_the_page_and_is_json_for_a_part(client_of, query, cause):
+    client = client_of()
+    page, part = client.get(f"/?{query}"), client.get(f"/parts/today?{query}")
+    assert (page.status_code, part.status_code) == (400, 400)
+    assert cause in re.search(r'id="feed-refusal"[^>]*>([^<]*)', page.text)[1]
+    assert cause in part.json()["error"]["message"]
+
+
+@pytest.mark.parametrize("day", ["1645-01-28", "2599-12-31"])
+def test_the_calendars_first_and_last_years_have_a_page(client_of, day):
+    page = client_of().get(f"/?date={day}")
+    assert page.status_code == 200
+    assert f'<time datetime="{day}">' in page.text
+
+
+def test_an_uncertain_date_says_so_in_the_day_the_wheel_and_the_preview(client_of):
+    """The new moon of 2057-09-28 is within seconds of China's midnight."""
+    page = client_of().get("/?date=2057-10-01&kinds=midmonth").text
+    assert re.search(r'id="lunar-today">Month 9, day \d \(uncertain\)', page)
+    assert ">9?</tspan>" in page
+    assert "Month 9, day 15 (lunar) (uncertain)" in page
+
+
+def test_an_anniversary_that_begins_later_is_previewed_from_its_first_year(client_of):
+    query = "kinds=anniversary&month=8&day=15&title=Wedding&since=2040&date=2026-01-01"
+    days = re.findall(r'datetime="(\d+)', client_of().get(f"/parts/subscription?{query}").text)
+    assert days == ["2040", "2041", "2042", "2043"]
+
+
+def test_the_pages_are_not_in_the_api_reference(client_of):
+    paths = client_of().get("/openapi.json").json()["paths"]
+    assert not [path for path in paths if path in ("/", "/jobs") or path.startswith("/parts")]
