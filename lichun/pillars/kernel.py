@@ -136,7 +136,11 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     forward = (year_pillar % 2 == 0) == (births.sex == Sex.MALE.code)
     has_sex = births.sex != UNSET
 
-    near_term = np.minimum(since_s, until_s) <= np.where(named, HOUR_S, _NEAR_TERM_S)
+    near_term = np.minimum(since_s, until_s) <= _NEAR_TERM_S
+    if named.any():
+        # A double hour reaches an hour from its middle; "late 子", at 23:30, half as far.
+        reach_s = HOUR_S - births.second[named] % HOUR_S
+        near_term[named] = np.minimum(since_s, until_s)[named] <= reach_s
     if no_time.any():
         term_s = opens_s[place + (until_s < since_s)][no_time]
         zone = births.zone[no_time]
