@@ -1,12 +1,12 @@
-"""Checking Gregorian dates, one or many."""
+"""Gregorian dates and day numbers, one or many."""
 
 import calendar
 from datetime import date
 
 import numpy as np
 
-from lichun.arrays import Bools, Ints
-from lichun.civil import FIRST_YEAR, LAST_YEAR, check_years
+from lichun.arrays import Bools, Ints, last_at_or_before
+from lichun.civil import DAY_S, FIRST_YEAR, LAST_YEAR, check_years, years_of
 from lichun.errors import InputError
 
 _MONTH_STARTS = (
@@ -33,3 +33,12 @@ def day_numbers(year: Ints, month: Ints, day: Ints) -> tuple[Ints, Bools]:
     place = np.where(known, (year.astype(np.int64) - FIRST_YEAR) * 12 + month - 1, 0)
     days = _MONTH_STARTS[place] + day - 1
     return days, known & (day >= 1) & (days < _MONTH_STARTS[place + 1])
+
+
+def dates_of(days: Ints) -> tuple[Ints, Ints, Ints]:
+    """Year, month and day. Outside the supported years only the year means anything."""
+    place = last_at_or_before(_MONTH_STARTS, days).astype(np.int32)
+    year = place // 12 + FIRST_YEAR
+    if (outside := (year < FIRST_YEAR) | (year > LAST_YEAR)).any():
+        year[outside] = years_of(days[outside] * DAY_S)
+    return year, place % 12 + 1, days - _MONTH_STARTS[place] + 1

@@ -1,10 +1,13 @@
 """Lunar months as arrays, to convert many dates at once."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
-from lichun.arrays import Bools, Ints
+from lichun.arrays import Bools, Ints, last_at_or_before
+from lichun.calendars.almanac import Almanac
+from lichun.calendars.lunisolar import Calendar
 from lichun.calendars.months import LunarMonth
 from lichun.civil import day_number
 
@@ -24,7 +27,7 @@ class MonthTable:
 
     def locate(self, days: Ints) -> tuple[Ints, Ints]:
         """The place of each day's month, and its day of that month; 0 and 0 outside the table."""
-        place = np.searchsorted(self.start, days, side="right") - 1
+        place = last_at_or_before(self.start, days)
         day = days - self.start[place] + 1
         inside = day <= self.days[place]
         return place * inside, day * inside
@@ -39,3 +42,9 @@ class MonthTable:
         place = np.maximum(np.searchsorted(keys, wanted, side="right") - 1, 0)
         found = (keys[place] == wanted) & (self.month[place] == month)
         return self.start[place] + day - 1, found & (day >= 1) & (day <= self.days[place])
+
+
+@lru_cache(maxsize=32)
+def month_table(almanac: Almanac, calendar: Calendar, years: tuple[int, ...]) -> MonthTable:
+    """Each chunk of a job asks for the same years."""
+    return MonthTable(almanac.months(calendar, years))

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from datetime import date, datetime
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from lichun.arrays import Floats, Ints
+from lichun.calendars import gregorian
 from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
 from lichun.civil import DAY_S, HOUR_S
@@ -84,13 +86,12 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
     if np.isnat(born).any():
         raise InputError(f"Birth {np.isnat(born).argmax()} is NaT: leave it out or give a date.")
     days, second = np.divmod(born.astype("M8[s]").view("i8"), DAY_S)
-    months = days.view("M8[D]").astype("M8[M]")
-    year, month = np.divmod(months.view("i8"), 12)
+    year, month, day = gregorian.dates_of(days)
     precision = Precision.NO_TIME if born.dtype == "M8[D]" else Precision.EXACT
     return {
-        "year": year + 1970,
-        "month": month + 1,
-        "day": days - months.astype("M8[D]").view("i8") + 1,
+        "year": year,
+        "month": month,
+        "day": day,
         "second": second,
         "precision": np.full(len(born), precision, np.int8),
         "offset_s": np.full(len(born), np.nan),
@@ -109,11 +110,24 @@ def _longitudes(values: Any) -> Floats:
 
 def _codes(values: Any, size: int, name: str, code: Callable[[Any], int]) -> Ints:
     """Reads each distinct value once."""
+
+    @cache
+    def read(value: Any) -> int:
+        return UNSET if _is_blank(value) else code(value)
+
     if not _is_sequence(values):
-        return np.full(size, UNSET if _is_blank(values) else code(values), np.int16)
-    values = values.tolist() if hasattr(values, "tolist") else list(values)
-    codes = {v: UNSET if _is_blank(v) else code(v) for v in dict.fromkeys(values)}
-    return _spread(np.fromiter(map(codes.__getitem__, values), np.int16, len(values)), size, name)
+        return np.full(size, read(values), np.int16)
+    if isinstance(values, np.ndarray) and values.dtype.kind == "U" and len(values):
+        # Making a million Python strings would take longer than the charts. Most are in a sample.
+        known = np.unique(values[:: len(values) // 500 + 1])
+        place = np.searchsorted(known[:-1], values)
+        codes = np.array(list(map(read, known.tolist())), np.int16)[place]
+        others = known[place] != values
+        codes[others] = list(map(read, values[others].tolist()))
+    else:
+        listed = values.to_list() if hasattr(values, "to_list") else values
+        codes = np.fromiter(map(read, listed), np.int16, len(values))
+    return _spread(codes, size, name)
 
 
 def _spread(values: Any, size: int, name: str) -> Any:

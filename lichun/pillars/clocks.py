@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints
+from lichun.arrays import Bools, Floats, Ints, last_at_or_before
 from lichun.calendars import tzdb
 from lichun.calendars.offsets import DAWN_S, offsets
 from lichun.calendars.zones import Zone
@@ -14,7 +14,7 @@ from lichun.civil import DAY_S
 from lichun.sky.equation_of_time import SECONDS_PER_DEGREE
 
 # All zones share one sorted array, each in a stretch of its own this long.
-_STRETCH_S = 1 << 37
+_STRETCH_S = 1 << 36
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class Clocks:
         timestamp and turned into the zone's time, and any other offset for the local clock's.
         """
         key = wall_s + zone.astype(np.int64) * _STRETCH_S
-        era = np.searchsorted(self._wall_since, key, side="right") - 1
+        era = last_at_or_before(self._wall_since, key)
         clock_s, next_since = self._clock[era], self._since[era + 1]
         instant_s = wall_s - clock_s
         skipped = key - clock_s >= next_since
@@ -83,7 +83,7 @@ class Clocks:
 
     def _era(self, zone: Ints, instant_s: Ints) -> Ints:
         key = instant_s + zone.astype(np.int64) * _STRETCH_S
-        return np.searchsorted(self._since, key, side="right") - 1
+        return last_at_or_before(self._since, key)
 
 
 def mean_offset_s(longitude: Floats, clock_offset_s: Ints) -> Floats:

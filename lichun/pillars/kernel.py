@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints
+from lichun.arrays import Bools, Floats, Ints, last_at_or_before
 from lichun.calendars.almanac import Almanac, with_neighbours
-from lichun.calendars.month_table import MonthTable
+from lichun.calendars.month_table import month_table
 from lichun.choices import UNSET, LateZiSchool, Sex, TimeBasis
 from lichun.civil import DAY_S, FIRST_YEAR, HOUR_S, floor_days
 from lichun.errors import Refusal
@@ -111,7 +111,7 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     born_s, wall_s = read.instant_s, read.wall_s
 
     opens_s, counts = solar_months(almanac, term_years)
-    place = np.searchsorted(opens_s, born_s, side="right") - 1
+    place = last_at_or_before(opens_s, born_s)
     year_pillar, month_pillar = (pillars[place] for pillars in year_and_month(counts))
     since_s, until_s = born_s - opens_s[place], opens_s[place + 1] - born_s
 
@@ -191,9 +191,9 @@ def _lunar_dates(
 ) -> tuple[Ints, Ints, Ints, Bools, Bools]:
     year, month, day = (np.zeros(len(days), np.int16) for _ in range(3))
     leap, uncertain = (np.zeros(len(days), bool) for _ in range(2))
-    lunar_years = sorted({*years, *(year - 1 for year in years)})
+    lunar_years = tuple(sorted({*years, *(year - 1 for year in years)}))
     for calendar, rows in by_calendar(births, codes, np.ones(len(days), bool)):
-        table = MonthTable(almanac.months(calendar, lunar_years))
+        table = month_table(almanac, calendar, lunar_years)
         place, day_of_month = table.locate(days[rows])
         year[rows], month[rows], day[rows] = table.year[place], table.month[place], day_of_month
         leap[rows], uncertain[rows] = table.leap[place], table.is_uncertain(place, day_of_month)

@@ -9,7 +9,7 @@ from lichun.calendars import gregorian
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunar_dates import LunarDate, gregorian_date
 from lichun.calendars.lunisolar import HOME_ZONES, Calendar
-from lichun.calendars.month_table import MonthTable
+from lichun.calendars.month_table import month_table
 from lichun.calendars.zones import Zone
 from lichun.choices import UNSET, CalendarName, TimeBasis
 from lichun.civil import LAST_YEAR
@@ -90,7 +90,7 @@ def screen(
     )
     if births.lunar.any():
         for calendar, rows in by_calendar(births, calendar_codes(births), fit & births.lunar):
-            table = MonthTable(almanac.months(calendar, distinct_years(births.year[rows])))
+            table = month_table(almanac, calendar, tuple(distinct_years(births.year[rows])))
             days[rows], exists = table.day_numbers(
                 births.year[rows], births.month[rows], births.leap[rows], births.day[rows]
             )

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import asdict
 from datetime import timedelta
+from importlib import import_module
 
 import numpy as np
 from sqlalchemy import ColumnElement, Connection, func, select
-from sqlalchemy.dialects import postgresql, sqlite
 
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunisolar import HOME_ZONES, Calendar
@@ -15,7 +15,7 @@ from lichun.calendars.zones import Zone
 from lichun.civil import FIRST_YEAR, LAST_YEAR, to_datetime
 from lichun.revision import EPHEMERIS, REVISION
 from lichun.sky.timescales import margin_s
-from lichun.store.database import Database, is_sqlite, now
+from lichun.store.database import Database, now
 from lichun.store.tables import lunar_months, moon_phases, sky_years, solar_terms
 
 ALL_YEARS = range(FIRST_YEAR - 1, LAST_YEAR + 2)
@@ -85,7 +85,8 @@ def _is_due(connection: Connection) -> ColumnElement[bool]:
 
 
 def _request(connection: Connection, years: Iterable[int]) -> None:
-    insert = (sqlite if is_sqlite(connection) else postgresql).insert(sky_years)
+    # Only the dialect in use: the other would add a tenth of a second to every command.
+    insert = import_module(f"sqlalchemy.dialects.{connection.dialect.name}").insert(sky_years)
     due_at = now(connection)
     rows = [{"year": year, "revision": 0, "due_at": due_at} for year in years]
     connection.execute(insert.on_conflict_do_nothing(), rows)

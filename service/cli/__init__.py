@@ -12,6 +12,7 @@ import typer
 
 from lichun.errors import InputError, LichunError
 from service.cli import calendars, charts, jobs, running
+from service.processes.collector import tune_collector
 
 app = typer.Typer(
     help="Solar terms, lunar months and Four Pillars charts: calendar feeds and bulk jobs.",
@@ -31,6 +32,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    tune_collector()
     try:
         app(prog_name="lichun")
     except LichunError as error:

@@ -10,6 +10,7 @@ from argparse import ArgumentParser
 from lichun import logs
 from lichun.errors import LichunError
 from lichun.settings import Settings, load_settings
+from service.processes.collector import tune_collector
 
 log = logging.getLogger("service.processes")
 
@@ -21,6 +22,7 @@ def main() -> None:
     parser.add_argument("--quiet", action="store_true")
     arguments = parser.parse_args()
     threading.Thread(target=_exit_with_the_supervisor, daemon=True).start()
+    tune_collector()
     logs.configure(arguments.role, logging.WARNING if arguments.quiet else logging.INFO)
     try:
         _run(arguments.role, arguments.socket, load_settings())

@@ -1,9 +1,11 @@
 """A job's results beside the user's own columns, in input order."""
 
-from collections.abc import Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import TypeVar
 
 import polars as pl
-from sqlalchemy import select
 
 from lichun.choices import CalendarName, LateZiSchool, TimeBasis
 from lichun.names import Names
@@ -19,23 +21,48 @@ from worker.export.details import detail_columns
 from worker.export.spelling import moment, pillar_name, spelt
 from worker.intake import Layout, read_cells
 
+_READERS = 2
+
+T = TypeVar("T")
+
 
 def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[pl.DataFrame]:
     results = _result_columns() + (detail_columns(details) if details else [])
     own = _own_columns(Layout.from_json(job.layout), [r.meta.output_name() for r in results])
-    stored = select(*(column for column in charts.c if column.name != "job_number"))
-    stored = stored.where(charts.c.job_number == job.number).order_by(charts.c.row_no)
-    exported = 0
-    for seq, first_row_no, last_row_no in leases.spans(database, job):
+
+    def frame(span: tuple[int, int, int]) -> pl.DataFrame:
+        seq, first_row_no, last_row_no = span
+        where = (
+            charts.c.job_number == job.number,
+            charts.c.row_no.between(first_row_no, last_row_no),
+        )
         with database.read() as connection:
-            span = stored.where(charts.c.row_no.between(first_row_no, last_row_no))
-            rows = read_frame(connection, span)
+            rows = read_frame(connection, charts, *where)
         payload = leases.payload(database, job, seq)
-        if payload and (cells := read_cells(payload)).height == rows.height:
-            exported += rows.height
-            yield rows.hstack(cells.drop("row_no")).select(*results[:2], *own, *results[2:])
+        if not payload or (cells := read_cells(payload)).height != rows.height:
+            return pl.DataFrame()
+        return rows.hstack(cells.drop("row_no")).select(*results[:2], *own, *results[2:])
+
+    exported = 0
+    for ready in _read_ahead(frame, leases.spans(database, job)):
+        if ready.is_empty():
+            break
+        exported += ready.height
+        yield ready
     if exported != job.rows:
         raise ConflictError(f"Rows of job {job.id} were deleted: submit its file again.")
+
+
+def _read_ahead(read: Callable[[T], pl.DataFrame], parts: Iterable[T]) -> Iterator[pl.DataFrame]:
+    """`map`, a few parts ahead on threads: the database and Polars both release the GIL."""
+    with ThreadPoolExecutor(_READERS) as pool:
+        ahead: deque[Future[pl.DataFrame]] = deque()
+        for part in parts:
+            ahead.append(pool.submit(read, part))
+            if len(ahead) > _READERS:
+                yield ahead.popleft().result()
+        while ahead:
+            yield ahead.popleft().result()
 
 
 def _result_columns() -> list[pl.Expr]:

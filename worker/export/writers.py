@@ -2,15 +2,20 @@
 
 import codecs
 from collections.abc import Iterable
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
 
 import polars as pl
 
+from lichun.store.results import RESULT_COLUMNS
 from worker.formulas import FORMULA, NUMBER_OR_OFFSET
 
 Frames = Iterable[pl.DataFrame]
+
+# The result columns that can hold nothing of the user's, and are never empty text.
+_OUR_WORDS = {"status", *RESULT_COLUMNS[RESULT_COLUMNS.index("born_utc") :]}
 
 
 def write_csv(frames: Frames, out: BinaryIO) -> None:
@@ -57,9 +62,14 @@ def write_xlsx(frames: Frames, out: BinaryIO) -> None:
 
 
 def _write_guarded(frame: pl.DataFrame, out: BinaryIO) -> None:
-    texts = [_guarded(column) if column.dtype == pl.String else column for column in frame]
+    texts = [
+        _guarded(column) if column.dtype == pl.String and column.name not in _OUR_WORDS else column
+        for column in frame
+    ]
     unnamed = pl.DataFrame({str(place): column for place, column in enumerate(texts)})
-    out.write(unnamed.write_csv(include_header=False, line_terminator="\r\n").encode())
+    data = BytesIO()
+    unnamed.write_csv(data, include_header=False, line_terminator="\r\n")
+    out.write(data.getbuffer())
 
 
 def _guarded(text: pl.Series) -> pl.Series:

@@ -189,3 +189,17 @@ def test_year_and_month_depend_on_the_instant_alone(moment, longitude, basis):
     assert (here.year_pillar, here.month_pillar) == (there.year_pillar, there.month_pillar)
     lead = there.solar_clock - there.wall_clock.replace(tzinfo=None)
     assert abs(lead) <= timedelta(hours=12, minutes=17)
+
+
+def test_a_large_array_gives_what_its_births_give_one_by_one():
+    """Large arrays take other paths: bucket tables, and a sample of the zone names."""
+    random = np.random.default_rng(3)
+    born = random.integers(-1e9, 2e9, 5_000).astype("M8[s]")
+    tz = random.choice(["Asia/Seoul", "Europe/London", "8"], len(born)).astype("U20")
+    tz[[1, 2]] = "America/Lima", "UTC"
+    charts = lichun.charts(born, tz, sex="female")
+    for row in range(60):
+        single = lichun.charts([born[row].item()], [str(tz[row])], sex="female")
+        assert all(getattr(charts, name)[row] == column[0] for name, column in vars(single).items())
+    with pytest.raises(lichun.InputError, match="Birth 5000: The year 1066"):
+        lichun.charts(np.append(born, np.datetime64("1066-10-14")), "UTC")

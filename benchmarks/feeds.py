@@ -1,0 +1,108 @@
+"""Measuring feeds over loopback. Run as a module, it is the server plus a constant route."""
+
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+from statistics import median, quantiles
+from typing import Any
+
+from fastapi import Response
+
+from lichun.settings import load_settings
+from service.web.app import create_app
+from service.web.server import run_web
+
+FEED = "/feeds/terms-months.ics?tz=America/New_York"
+
+_CONNECTIONS = 8
+_LONGEST_S = 120
+
+
+class Client:
+    """A bare keep-alive client, so that the server is what is measured."""
+
+    def __init__(self, port: int, path: str) -> None:
+        self.socket = socket.create_connection(("127.0.0.1", port), timeout=30)
+        self._file = self.socket.makefile("rb")
+        self._request = f"GET {path} HTTP/1.1\r\nHost: localhost\r\n\r\n".encode()
+
+    def send(self) -> None:
+        self.socket.sendall(self._request)
+
+    def receive(self) -> int:
+        if b" 200 " not in (status := self._file.readline()):
+            raise SystemExit(f"The server answered {status!r}.")
+        length = 0
+        while (line := self._file.readline()) != b"\r\n":
+            if line.startswith(b"content-length:"):
+                length = int(line[15:])
+        return len(self._file.read(length))
+
+
+def requests_per_second(port: int, path: str, seconds: float = 1.0) -> float:
+    with ExitStack() as stack:
+        clients = [Client(port, path) for _ in range(_CONNECTIONS)]
+        for client in clients:
+            stack.enter_context(client.socket)
+            client.send()
+        count, started_s = 0, time.perf_counter()
+        while (elapsed_s := time.perf_counter() - started_s) < seconds:
+            for client in clients:
+                client.receive()
+                client.send()
+            count += len(clients)
+        return count / elapsed_s
+
+
+def cached_and_constant_rates(site: Any) -> tuple[float, float]:
+    size = len(site.get(FEED).content)
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        port, fd = listener.getsockname()[1], listener.fileno()
+        command = [sys.executable, "-m", "benchmarks.feeds", str(fd), str(size)]
+        with subprocess.Popen(command, pass_fds=[fd], env=site.env()) as server:
+            try:
+                rounds = [
+                    [requests_per_second(port, path) for path in (FEED, "/constant")]
+                    for _ in range(6)
+                ]
+            finally:
+                server.terminate()
+    cached, constant = map(median, zip(*rounds[1:], strict=True))
+    return cached, constant
+
+
+def p99_during_a_job_ms(site: Any, file: Path) -> float:
+    submit = site.start("jobs", "submit", file, "--wait")
+    return _p99_ms(Client(site.port, FEED), lambda: submit.poll() is None)
+
+
+def _p99_ms(client: Client, is_busy: Callable[[], bool]) -> float:
+    waits_s = []
+    deadline_s = time.perf_counter() + _LONGEST_S
+    with client.socket:
+        while is_busy() and (started_s := time.perf_counter()) < deadline_s:
+            client.send()
+            client.receive()
+            waits_s.append(time.perf_counter() - started_s)
+            time.sleep(0.005)
+    return quantiles(waits_s, n=100)[98] * 1000
+
+
+def _serve_with_a_constant_route(fd: int, size: int) -> None:
+    app, body = create_app(load_settings()), b"x" * size
+
+    @app.get("/constant")
+    async def constant() -> Response:
+        return Response(body, media_type="text/calendar")
+
+    # First in the routing table: the constant's best case.
+    app.router.routes.insert(0, app.router.routes.pop())
+    run_web(app, socket.socket(fileno=fd))
+
+
+if __name__ == "__main__":
+    _serve_with_a_constant_route(*map(int, sys.argv[1:]))

@@ -1,0 +1,64 @@
+"""Measuring jobs through the `lichun` command, on a service that is running."""
+
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import psutil
+
+from lichun.store import jobs, sky_years, tables
+from lichun.store.bulk import prepare_load, read_frame
+from tests.support.servers import until
+
+
+def timed(action: Callable[[], Any]) -> tuple[float, Any]:
+    started_s = time.perf_counter()
+    result = action()
+    return time.perf_counter() - started_s, result
+
+
+def settle(site: Any) -> None:
+    """Wait until the workers have stored every year, and so are idle."""
+    until(lambda: not sky_years.missing(site.database, sky_years.ALL_YEARS), 300, every_s=0.5)
+
+
+def job_seconds(site: Any, file: Path) -> tuple[float, str]:
+    seconds, job_id = timed(lambda: site.submit(file, "--wait"))
+    job = jobs.get(site.database, job_id)
+    stored = site.sql("SELECT count(*) FROM charts WHERE job_number = :n", n=job.number)
+    if stored != [(job.rows,)] or job.refused:
+        raise SystemExit(f"The job stored {stored} of {job.rows} rows, and refused {job.refused}.")
+    return seconds, job_id
+
+
+def peak_megabytes(site: Any, file: Path) -> float:
+    """The most that any one process holds, from submit to the end of a CSV export."""
+    submit = site.start("jobs", "submit", file, "-o", site.folder / "peak.csv")
+    peak = 0
+    while submit.poll() is None:
+        for process in psutil.Process().children(recursive=True):
+            with suppress(psutil.Error):
+                if "postgres" not in process.name():
+                    peak = max(peak, process.memory_info().rss)
+        time.sleep(0.02)
+    return peak / 1e6
+
+
+def raw_load_rate(site: Any, job_id: str) -> float:
+    """The database's own limit: a job's rows loaded again, ready-made, a chunk to a transaction."""
+    database, charts = site.database, tables.charts
+    job = jobs.get(database, job_id)
+    seconds = 0.0
+    for first in range(0, job.rows + 2, 20_000):
+        rows = charts.c.job_number == job.number, charts.c.row_no.between(first, first + 19_999)
+        with database.read() as connection:
+            frame = read_frame(connection, charts, *rows)
+        load = prepare_load(database.engine, charts, frame.with_columns(job_number=2**30))
+        started_s = time.perf_counter()
+        with database.write() as connection:
+            load(connection)
+        seconds += time.perf_counter() - started_s
+    site.sql("DELETE FROM charts WHERE job_number = :n", n=2**30)
+    return job.rows / seconds
