@@ -32,12 +32,15 @@ def run_worker(settings: Settings, database: Database, heartbeat: Callable[[], N
     app = Broker(settings).app
     shift = Shift(database, timedelta(seconds=settings.lease_seconds))
 
+    def go_on() -> bool:
+        heartbeat()
+        return state.should_stop is None
+
     @app.task(name=WORK_TASK, bind=True)
     def work(task: Any) -> None:
         with logs.tagged(task=task.request.id):
             try:
-                while state.should_stop is None and shift.step():
-                    heartbeat()
+                shift.run(go_on)
             except DatabaseError as error:
                 log.warning("%s", error)
             except Exception:

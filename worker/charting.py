@@ -8,13 +8,9 @@ from lichun.choices import UNSET
 from lichun.errors import Refusal, quoted
 from lichun.pillars.kernel import Charts, cast
 from lichun.store.jobs import Job
+from lichun.store.packing import NO_PILLAR, pack
 from worker.intake import Layout, ParsedChunk, parse_chunk
 from worker.options import JobOptions
-
-_AS_THEY_ARE = (
-    *("born_s", "year_pillar", "month_pillar", "day_pillar", "is_late_zi"),
-    *("time_basis", "late_zi", "calendar", "warnings"),
-)
 
 
 def chart_rows(job: Job, payload: bytes, almanac: Almanac) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -33,15 +29,17 @@ def chart_rows(job: Job, payload: bytes, almanac: Almanac) -> tuple[pl.DataFrame
 
 
 def _chart_columns(charts: Charts) -> pl.DataFrame:
-    frame = pl.DataFrame(vars(charts), nan_to_null=True).cast({pl.Boolean: pl.Int8})
-    lunar = pl.col("lunar_year", "lunar_month", "lunar_leap", "lunar_day")
-    return frame.select(
-        *_AS_THEY_ARE,
-        (pl.col("solar_s") + 0.5).floor().cast(pl.Int64),
-        pl.when(pl.col("hour_pillar") != UNSET).then("hour_pillar"),
-        pl.when(pl.col("lunar_year") != 0).then(lunar),
-        pl.when(pl.col("luck_direction") != 0).then("luck_direction"),
-        luck_start_thousandths=(pl.col("luck_start_age") * 1000).round().cast(pl.Int16),
+    hour_pillar = np.where(charts.hour_pillar == UNSET, NO_PILLAR, charts.hour_pillar)
+    fields = vars(charts) | {"hour_pillar": hour_pillar, "luck_sense": charts.luck_direction + 1}
+    solar_lead_s = np.nan_to_num(np.floor(charts.solar_s + 0.5) - charts.born_s)
+    return pl.DataFrame(
+        {
+            "born_s": charts.born_s,
+            "solar_lead_s": solar_lead_s.astype(np.int32),
+            "luck_age": np.nan_to_num(np.round(charts.luck_start_age * 1000)).astype(np.int32),
+            "warnings": charts.warnings,
+            **pack(fields),
+        }
     )
 
 

@@ -10,7 +10,7 @@ from kombu.transport import sqlalchemy as sqla
 from sqlalchemy import Engine, create_engine, event, text
 from sqlalchemy.orm import sessionmaker
 
-from lichun.store.database import use_wal
+from lichun.store.database import when_free
 
 SCHEME = "lichun"
 
@@ -61,7 +61,7 @@ class Transport(sqla.Transport):
 
 
 def _set_up(driver: sqlite3.Connection, _record: object) -> None:
-    use_wal(driver)
+    when_free(driver, "PRAGMA journal_mode = WAL")
     # A message lost to a power cut is only a wake-up, which the sweeper repeats.
     driver.execute("PRAGMA synchronous = NORMAL")
 

@@ -1,6 +1,7 @@
 """What a woken worker does: take the work that matters most, until none is left."""
 
 import logging
+from collections.abc import Callable
 from datetime import timedelta
 
 from lichun import logs
@@ -23,23 +24,32 @@ class Shift:
         self._lease = lease
         self._almanac = StoredAlmanac(database, fill=True)
 
-    def step(self) -> bool:
-        """Do one piece of work. False if there was none."""
-        return (
-            self._store_years(_FEED_YEARS)
-            or self._chart_next()
-            or self._store_years(len(sky_years.ALL_YEARS))
-        )
+    def run(self, go_on: Callable[[], bool]) -> None:
+        """Work until nothing is due, or until `go_on` says no and no lease is in hand."""
+        lease = None
+        while lease or go_on():
+            if self._store_years(_FEED_YEARS):
+                continue
+            if lease := lease or self.claim():
+                lease = self.chart(lease, claim_next=go_on())
+            elif not self._store_years(len(sky_years.ALL_YEARS)):
+                return
 
-    def chart(self, lease: leases.Lease) -> None:
+    def claim(self) -> leases.Lease | None:
+        with self._database.write() as connection:
+            return leases.claim(connection, self._lease)
+
+    def chart(self, lease: leases.Lease, claim_next: bool = False) -> leases.Lease | None:
+        """Claiming the next chunk in the same transaction saves a wait for SQLite's write lock."""
         with logs.tagged(job=lease.job.id, chunk=lease.seq):
             try:
-                self._chart(lease)
+                return self._chart(lease, claim_next)
             except Exception as error:
                 cause = logs.safe_cause(error)
                 is_bug = not isinstance(error, LichunError)
                 log.error("Attempt %d failed. %s", lease.attempt, cause, exc_info=is_bug)
                 leases.give_back(self._database, lease, cause)
+                return None
 
     def _store_years(self, within_years: int) -> bool:
         years = sky_years.claim(self._database, self._lease, within_years)
@@ -48,21 +58,19 @@ class Shift:
             log.debug("Stored %d years from %d to %d.", len(years), years[0], years[-1])
         return bool(years)
 
-    def _chart_next(self) -> bool:
-        lease = leases.claim(self._database, self._lease)
-        if lease:
-            self.chart(lease)
-        return lease is not None
-
-    def _chart(self, lease: leases.Lease) -> None:
+    def _chart(self, lease: leases.Lease, claim_next: bool) -> leases.Lease | None:
         if lease.attempt > leases.MAX_ATTEMPTS:
             raise LichunError("The worker stopped while it held them, as when memory runs out.")
         if (payload := leases.payload(self._database, lease.job, lease.seq)) is None:
-            return
+            return None
         charted, refused = chart_rows(lease.job, payload, self._almanac)
         engine = self._database.engine
         loads = [prepare_load(engine, tables.charts, rows) for rows in (charted, refused)]
-        if leases.finish(self._database, lease, loads, charted.height, refused.height):
-            log.info("Stored %d charts and %d refusals.", charted.height, refused.height)
-        else:
-            log.info("Discarded: the chunk was done already, or its job has stopped.")
+        with self._database.write() as connection:
+            if not leases.finish(connection, lease, loads, charted.height, refused.height):
+                connection.rollback()
+                log.info("Discarded: the chunk was done already, or its job has stopped.")
+                return None
+            following = leases.claim(connection, self._lease) if claim_next else None
+        log.info("Stored %d charts and %d refusals.", charted.height, refused.height)
+        return following

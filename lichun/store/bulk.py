@@ -58,7 +58,9 @@ def _prepare_inserts(target: str, frame: pl.DataFrame) -> Load:
     """Many rows to a statement, which halves the cost of a row."""
     values: list[Any] = [None] * (frame.height * frame.width)
     for place, column in enumerate(frame):
-        values[place :: frame.width] = column.to_list()
+        # NumPy makes Python integers twice as fast as Polars does.
+        is_plain = column.dtype.is_integer() and not column.has_nulls()
+        values[place :: frame.width] = column.to_numpy().tolist() if is_plain else column.to_list()
     row = f"({', '.join('?' * frame.width)})"
     step = _ROWS_PER_STATEMENT * frame.width
     groups = [values[start : start + step] for start in range(0, len(values), step)]

@@ -12,7 +12,7 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, func,
 from lichun.errors import InputError, LichunError
 from lichun.settings import Settings
 
-_SQLITE_BUSY_S = 60
+_BUSY_S = 60
 
 
 class DatabaseError(LichunError):
@@ -46,7 +46,8 @@ class Database:
         with self.read() as connection:
             if is_sqlite(connection):
                 # A transaction that reads first cannot wait for the write lock later.
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                connection.begin()
+                when_free(connection.connection.driver_connection, "BEGIN IMMEDIATE")
             yield connection
             connection.commit()
 
@@ -62,17 +63,26 @@ def now(connection: Connection) -> datetime:
     return connection.execute(select(func.clock_timestamp())).scalar_one()
 
 
-def use_wal(driver: sqlite3.Connection) -> None:
-    """Let readers and a writer work at once. SQLite does not wait for the lock that this needs."""
-    deadline = time.monotonic() + _SQLITE_BUSY_S
-    while True:
-        try:
-            driver.execute("PRAGMA journal_mode = WAL")
-            return
-        except sqlite3.OperationalError as error:
-            if "locked" not in str(error) or time.monotonic() > deadline:
-                raise
-            time.sleep(0.02)
+def when_free(driver: Any, statement: str) -> None:
+    """Run a statement that needs SQLite's write lock.
+
+    SQLite's own wait sleeps up to 0.1 s at a time, which leaves the lock idle between workers, and
+    it does not wait at all to change the journal mode.
+    """
+    started_s = time.monotonic()
+    driver.execute("PRAGMA busy_timeout = 0")
+    try:
+        while True:
+            try:
+                driver.execute(statement)
+                return
+            except sqlite3.OperationalError as error:
+                waited_s = time.monotonic() - started_s
+                if error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY or waited_s > _BUSY_S:
+                    raise
+                time.sleep(0.001 if waited_s < 1 else 0.01)
+    finally:
+        driver.execute(f"PRAGMA busy_timeout = {_BUSY_S * 1000}")
 
 
 def _engine(address: str | URL) -> Engine:
@@ -93,7 +103,7 @@ def _engine(address: str | URL) -> Engine:
     if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
         raise refusal
     # The driver then begins no transaction of its own: `Database.write` does.
-    arguments = {"timeout": _SQLITE_BUSY_S, "isolation_level": None}
+    arguments = {"timeout": _BUSY_S, "isolation_level": None}
     engine = create_engine(url, connect_args=arguments, hide_parameters=True, max_overflow=40)
     event.listen(engine, "connect", _set_up_sqlite)
     return engine
@@ -106,7 +116,9 @@ def _set_up_postgres(driver: Any, _record: object) -> None:
 
 
 def _set_up_sqlite(driver: sqlite3.Connection, _record: object) -> None:
-    use_wal(driver)
+    # This takes effect in a new file only. Larger pages halve the cost of committing a chunk.
+    driver.execute("PRAGMA page_size = 16384")
+    when_free(driver, "PRAGMA journal_mode = WAL")
     driver.execute("PRAGMA synchronous = FULL")
     driver.execute("PRAGMA foreign_keys = ON")
     # Deleted births are overwritten, not left in free pages.

@@ -33,28 +33,27 @@ class Lease:
         return (chunks.c.job_number == self.job.number) & (chunks.c.seq == self.seq)
 
 
-def claim(database: Database, duration: timedelta) -> Lease | None:
+def claim(connection: Connection, duration: timedelta) -> Lease | None:
     """Lease the chunk that is earliest in its job, so a small job never waits for a large one."""
-    with database.write() as connection:
-        moment = now(connection)
-        next_due = (
-            select(chunks.c.job_number, chunks.c.seq, chunks.c.attempts)
-            .where(_UNFINISHED, chunks.c.due_at <= moment)
-            .order_by(chunks.c.seq, chunks.c.job_number)
-            .limit(1)
-            .with_for_update(of=chunks, skip_locked=True)
-        )
-        if not (row := connection.execute(next_due).first()):
-            return None
-        lease = Lease(by_number(connection, row.job_number), row.seq, row.attempts + 1)
-        leased = {"state": "running", "attempts": lease.attempt, "due_at": moment + duration}
-        connection.execute(chunks.update().where(lease.chunk).values(leased))
-        queued = select(jobs.c.number).where(
-            jobs.c.number == lease.job.number, jobs.c.state == State.QUEUED.value
-        )
-        free = jobs.c.number.in_(queued.with_for_update(key_share=True, skip_locked=True))
-        connection.execute(jobs.update().where(free).values(state=State.RUNNING.value))
-        return lease
+    moment = now(connection)
+    next_due = (
+        select(chunks.c.job_number, chunks.c.seq, chunks.c.attempts)
+        .where(_UNFINISHED, chunks.c.due_at <= moment)
+        .order_by(chunks.c.seq, chunks.c.job_number)
+        .limit(1)
+        .with_for_update(of=chunks, skip_locked=True)
+    )
+    if not (row := connection.execute(next_due).first()):
+        return None
+    lease = Lease(by_number(connection, row.job_number), row.seq, row.attempts + 1)
+    leased = {"state": "running", "attempts": lease.attempt, "due_at": moment + duration}
+    connection.execute(chunks.update().where(lease.chunk).values(leased))
+    queued = select(jobs.c.number).where(
+        jobs.c.number == lease.job.number, jobs.c.state == State.QUEUED.value
+    )
+    free = jobs.c.number.in_(queued.with_for_update(key_share=True, skip_locked=True))
+    connection.execute(jobs.update().where(free).values(state=State.RUNNING.value))
+    return lease
 
 
 def payload(database: Database, job: Job, seq: int) -> bytes | None:
@@ -65,34 +64,32 @@ def payload(database: Database, job: Job, seq: int) -> bytes | None:
 
 
 def finish(
-    database: Database, lease: Lease, loads: Iterable[Load], computed: int, refused: int
+    connection: Connection, lease: Lease, loads: Iterable[Load], computed: int, refused: int
 ) -> bool:
     """Store the results with the chunk's "done", unless it is done or its job has stopped.
+
+    On False, the caller must roll the transaction back.
 
     The first to finish wins, even after its lease passed on: all compute the same rows, and a
     chunk that always outlasts its lease still gets through.
     """
-    with database.write() as connection:
-        if not _hold_job(connection, lease):
-            return False
-        done = chunks.update().where(lease.chunk, chunks.c.state != "done").values(state="done")
-        if not connection.execute(done).rowcount:
-            return False
-        for load in loads:
-            load(connection)
-        is_last = jobs.c.computed + jobs.c.refused + computed + refused == jobs.c.rows
-        moment = literal(now(connection), jobs.c.finished_at.type)
-        counted = jobs.update().where(jobs.c.number == lease.job.number, IS_ACTIVE)
-        counted = counted.values(
-            computed=jobs.c.computed + computed,
-            refused=jobs.c.refused + refused,
-            state=case((is_last, State.DONE.value), else_=State.RUNNING.value),
-            finished_at=case((is_last, moment)),
-        )
-        if not connection.execute(counted).rowcount:
-            connection.rollback()
-            return False
-        return True
+    if not _hold_job(connection, lease):
+        return False
+    done = chunks.update().where(lease.chunk, chunks.c.state != "done").values(state="done")
+    if not connection.execute(done).rowcount:
+        return False
+    for load in loads:
+        load(connection)
+    is_last = jobs.c.computed + jobs.c.refused + computed + refused == jobs.c.rows
+    moment = literal(now(connection), jobs.c.finished_at.type)
+    counted = jobs.update().where(jobs.c.number == lease.job.number, IS_ACTIVE)
+    counted = counted.values(
+        computed=jobs.c.computed + computed,
+        refused=jobs.c.refused + refused,
+        state=case((is_last, State.DONE.value), else_=State.RUNNING.value),
+        finished_at=case((is_last, moment)),
+    )
+    return bool(connection.execute(counted).rowcount)
 
 
 def give_back(database: Database, lease: Lease, cause: str) -> None:

@@ -143,7 +143,7 @@ chunk_inputs = Table(
     _required("payload", LargeBinary),
 )
 
-# Small integers, one index and no foreign key: each would cost a share of the load rate.
+# Few columns (see `packing`), one index and no foreign key: each costs a share of the load rate.
 # A refused row has an `id` and the three `error` columns; a chart has all but those three.
 charts = Table(
     "charts",
@@ -151,16 +151,9 @@ charts = Table(
     _key("job_number", Integer),
     _key("row_no", Integer),
     Column("born_s", BigInteger),
-    Column("solar_s", BigInteger),
-    *(
-        Column(name, SmallInteger)
-        for name in (
-            *("year_pillar", "month_pillar", "day_pillar", "hour_pillar", "is_late_zi"),
-            *("time_basis", "late_zi", "calendar"),
-            *("lunar_year", "lunar_month", "lunar_leap", "lunar_day"),
-            *("luck_direction", "luck_start_thousandths", "warnings"),
-        )
-    ),
+    # The solar clock less `born_s`, and the first luck pillar's age in thousandths of a year.
+    *(Column(name, Integer) for name in ("solar_lead_s", "luck_age")),
+    *(Column(name, Integer) for name in ("pillars", "lunar_date", "flags", "warnings")),
     Column("id", Text),
     Column("error", Text),
     Column("error_column", Text),

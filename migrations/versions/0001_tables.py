@@ -110,11 +110,8 @@ def create_jobs() -> None:
     op.create_table(
         "charts",
         *keys(sa.Integer, "job_number row_no"),
-        *optional(sa.BigInteger, "born_s solar_s"),
-        *optional(sa.SmallInteger, "year_pillar month_pillar day_pillar hour_pillar is_late_zi"),
-        *optional(sa.SmallInteger, "time_basis late_zi calendar"),
-        *optional(sa.SmallInteger, "lunar_year lunar_month lunar_leap lunar_day"),
-        *optional(sa.SmallInteger, "luck_direction luck_start_thousandths warnings"),
+        *optional(sa.BigInteger, "born_s"),
+        *optional(sa.Integer, "solar_lead_s luck_age pillars lunar_date flags warnings"),
         *optional(sa.Text, "id error error_column error_value"),
         sqlite_with_rowid=False,
     )

@@ -18,6 +18,20 @@ FORMATS = {
 }
 # SQLite may lack floor(), and its cast rounds towards zero: lift the value above zero first.
 LIFT_S = 2**34
+CHARTS = """(
+    SELECT job_number, row_no, id, error, error_column, error_value, warnings, born_s,
+        CASE WHEN pillars % 100 <> 99 THEN born_s + solar_lead_s END AS solar_s,
+        pillars / 1000000 AS year_pillar, pillars / 10000 % 100 AS month_pillar,
+        pillars / 100 % 100 AS day_pillar, pillars % 100 AS hour_pillar,
+        NULLIF(lunar_date, 0) / 100000 AS lunar_year,
+        NULLIF(lunar_date, 0) / 1000 % 100 AS lunar_month,
+        NULLIF(lunar_date, 0) / 100 % 10 AS lunar_leap,
+        NULLIF(lunar_date, 0) % 100 AS lunar_day,
+        flags / 10000 AS time_basis, flags / 1000 % 10 AS late_zi, flags / 100 % 10 AS calendar,
+        flags / 10 % 10 AS is_late_zi, NULLIF(flags % 10 - 1, 0) AS luck_direction,
+        CASE WHEN flags % 10 <> 1 THEN luck_age END AS luck_age
+    FROM charts
+) c JOIN jobs j ON j.number = c.job_number"""
 
 
 def is_sqlite() -> bool:
@@ -55,7 +69,7 @@ def upgrade() -> None:
 
 def charts_with_pillars() -> str:
     joins = (f"LEFT JOIN pillars {p}s ON {p}s.position = c.{p}_pillar" for p in POSITIONS)
-    return "charts c JOIN jobs j ON j.number = c.job_number " + " ".join(joins)
+    return " ".join([CHARTS, *joins])
 
 
 def pillar_names() -> str:
@@ -82,7 +96,7 @@ def chart_results() -> str:
             c.lunar_year, c.lunar_month, c.lunar_leap = 1 AS lunar_leap, c.lunar_day,
             CASE c.luck_direction WHEN 1 THEN 'forward' WHEN -1 THEN 'backward' END
                 AS luck_direction,
-            {years("c.luck_start_thousandths")} AS luck_start_age
+            {years("c.luck_age")} AS luck_start_age
         FROM {charts_with_pillars()}
     """
 
@@ -115,12 +129,12 @@ def chart_details() -> str:
 
 
 def luck_pillars() -> str:
-    start_s = "c.born_s + CAST(c.luck_start_thousandths AS BIGINT) * 31556926 / 1000"
+    start_s = "c.born_s + CAST(c.luck_age AS BIGINT) * 31556926 / 1000"
     return f"""
         SELECT j.id AS job_id, c.row_no, c.id, step.position + 1 AS number, luck.name AS pillar,
-            {years("c.luck_start_thousandths + 10000 * step.position")} AS start_age,
+            {years("c.luck_age + 10000 * step.position")} AS start_age,
             CAST({spelt(start_s, "year")} AS INTEGER) + 10 * step.position AS start_year
-        FROM charts c JOIN jobs j ON j.number = c.job_number
+        FROM {CHARTS}
         JOIN pillars step ON step.position < 10
         JOIN pillars luck
             ON luck.position = (c.month_pillar + 60 + c.luck_direction * (step.position + 1)) % 60

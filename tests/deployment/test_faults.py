@@ -113,34 +113,36 @@ def test_messages_delivered_twice(deployment, file):
 SLOW_WORKER = """
 import sys, time
 from datetime import timedelta
-from lichun.store import leases
+from lichun import logs
 from service.backend import Backend
 from worker import shift
 
-def wait_then_finish(*arguments, finish=leases.finish):
+def compute_then_wait(*arguments, compute=shift.chart_rows):
+    rows = compute(*arguments)
     print("computed", flush=True)
     sys.stdin.read()
-    print(finish(*arguments))
+    return rows
 
-leases.finish = wait_then_finish
-database, second = Backend.open().database, timedelta(seconds=1)
+logs.configure("slow")
+shift.chart_rows = compute_then_wait
+slow = shift.Shift(Backend.open().database, timedelta(seconds=1))
 print("ready", flush=True)
-while not (lease := leases.claim(database, second)):
+while not (lease := slow.claim()):
     time.sleep(0.02)
-shift.Shift(database, second).chart(lease)
+slow.chart(lease)
 """
 
 
 def test_a_slow_worker_that_finishes_after_its_lease_passed_on(deployment, file):
-    options = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    options = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     command = [sys.executable, "-c", SLOW_WORKER]
-    with subprocess.Popen(command, env=deployment.site.env(), **options) as slow:
+    with subprocess.Popen(command, env=deployment.site.env(), text=True, **options) as slow:
         try:
             assert slow.stdout.readline() == "ready\n"
             job_id = under_way(deployment, file)
             assert slow.stdout.readline() == "computed\n"
             assert_finishes_whole(deployment, job_id)
-            assert slow.communicate()[0] == "False\n"
+            assert "Discarded" in slow.communicate()[0]
         finally:
             slow.kill()
     assert_finishes_whole(deployment, job_id)

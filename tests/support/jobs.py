@@ -21,9 +21,12 @@ def add_job(database, path, chunk_rows=20_000, key=None, **given):
 
 
 def work(database):
+    Shift(database, LEASE).run(lambda: True)
+
+
+def work_one_chunk(database):
     shift = Shift(database, LEASE)
-    while shift.step():
-        pass
+    shift.chart(shift.claim())
 
 
 def run_job(database, path, **options):

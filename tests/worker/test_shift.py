@@ -1,12 +1,21 @@
 import logging
 from concurrent.futures import ThreadPoolExecutor
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import pytest
 from sqlalchemy import func, select
 
 from lichun.store import jobs, leases, results, sky_years, tables
-from tests.support.jobs import EXPECTED, INTAKE, LEASE, add_job, as_expected, run_job, work
+from tests.support.jobs import (
+    EXPECTED,
+    INTAKE,
+    LEASE,
+    add_job,
+    as_expected,
+    run_job,
+    work,
+    work_one_chunk,
+)
 from worker import sweeper
 from worker.shift import Shift
 
@@ -84,7 +93,7 @@ def test_many_workers_store_each_row_once(database):
 @pytest.mark.parametrize("slow_first", [True, False])
 def test_a_chunk_held_by_two_workers_is_stored_once(database, slow_first):
     job = add_job(database, CLEAN, chunk_rows=3)
-    slow, quick = leases.claim(database, EXPIRED), leases.claim(database, LEASE)
+    slow, quick = Shift(database, EXPIRED).claim(), Shift(database, LEASE).claim()
     assert (slow.seq, quick.seq, quick.attempt) == (0, 0, 2)
     for lease in (slow, quick) if slow_first else (quick, slow):
         Shift(database, LEASE).chart(lease)
@@ -93,23 +102,31 @@ def test_a_chunk_held_by_two_workers_is_stored_once(database, slow_first):
     assert as_expected(rows_of(database, job)) == EXPECTED
 
 
-def test_a_small_job_goes_ahead_of_a_large_ones_rest_and_far_years_go_last(database):
-    large, shift = add_job(database, CLEAN, chunk_rows=1), Shift(database, LEASE)
-    sky_years.request(database, [1700])
-    shift.step()
+def test_a_small_job_goes_ahead_of_the_rest_of_a_large_one(database):
+    large = add_job(database, CLEAN, chunk_rows=1)
+    work_one_chunk(database)
     small = add_job(database, CLEAN)
-    shift.step()
+    work_one_chunk(database)
     assert [jobs.get(database, job.id).computed for job in (large, small)] == [1, 6]
-    assert sky_years.missing(database, [1700]) == [1700]
+
+
+def test_the_feeds_years_go_before_jobs_and_far_years_after(database):
+    this_year = datetime.now(UTC).year
+    sky_years.request(database, [1700, this_year + 10])
+    job = add_job(database, CLEAN, chunk_rows=2)
+    Shift(database, LEASE).run(lambda: not jobs.get(database, job.id).computed)
+    assert sky_years.missing(database, [1700, this_year + 10]) == [1700]
+    # Asked to stop, it finished the chunk that it held, and holds no other.
+    assert (jobs.get(database, job.id).computed, leases.backlog(database)[0]) == (4, 1)
 
 
 def test_a_cancelled_job_takes_no_more_rows_until_it_is_retried(database):
     job, shift = add_job(database, CLEAN, chunk_rows=2), Shift(database, LEASE)
-    shift.step()
-    in_hand = leases.claim(database, LEASE)
+    work_one_chunk(database)
+    in_hand = Shift(database, LEASE).claim()
     jobs.cancel(database, job.id)
     shift.chart(in_hand)
-    assert not shift.step()
+    assert shift.claim() is None
     assert len(rows_of(database, job)) == jobs.get(database, job.id).computed == 2
     jobs.retry(database, job.id)
     work(database)
@@ -121,8 +138,8 @@ def test_a_cancelled_job_takes_no_more_rows_until_it_is_retried(database):
 
 def test_a_deleted_job_leaves_nothing_even_with_a_chunk_in_hand(database):
     job, shift = add_job(database, CLEAN, chunk_rows=2), Shift(database, LEASE)
-    shift.step()
-    in_hand = leases.claim(database, LEASE)
+    work_one_chunk(database)
+    in_hand = Shift(database, LEASE).claim()
     jobs.delete(database, job.id)
     shift.chart(in_hand)
     assert stored_counts(database) == [0, 0, 0, 0]
@@ -132,7 +149,7 @@ def test_a_deleted_job_leaves_nothing_even_with_a_chunk_in_hand(database):
 def test_a_chunk_that_keeps_killing_its_worker_fails_the_job(database):
     job = add_job(database, CLEAN)
     for _ in range(leases.MAX_ATTEMPTS):
-        assert leases.claim(database, EXPIRED)
+        assert Shift(database, EXPIRED).claim()
     work(database)
     failed = jobs.get(database, job.id)
     assert failed.state == "failed"

@@ -51,7 +51,7 @@ def _pillar_columns(position: str, names: Names) -> list[pl.Expr]:
 
 
 def _luck_columns() -> list[pl.Expr]:
-    age = pl.col("luck_start_thousandths")
+    age = pl.col("luck_age")
     first_year = as_datetime(luck_start_s(pl.col("born_s"), age)).dt.year()
     decimals = (age % 1000).cast(pl.String).str.zfill(3)
     steps = range(LUCK_PILLARS)

@@ -1,9 +1,6 @@
 """A job's results beside the user's own columns, in input order."""
 
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from typing import TypeVar
+from collections.abc import Iterator, Sequence
 
 import polars as pl
 
@@ -15,20 +12,19 @@ from lichun.store import leases
 from lichun.store.bulk import read_frame
 from lichun.store.database import Database
 from lichun.store.jobs import ConflictError, Job
+from lichun.store.packing import NO_PILLAR, unpack
 from lichun.store.results import RESULT_COLUMNS
 from lichun.store.tables import charts
 from worker.export.details import detail_columns
 from worker.export.spelling import moment, pillar_name, spelt
 from worker.intake import Layout, read_cells
-
-_READERS = 2
-
-T = TypeVar("T")
+from worker.read_ahead import read_ahead
 
 
 def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[pl.DataFrame]:
     results = _result_columns() + (detail_columns(details) if details else [])
     own = _own_columns(Layout.from_json(job.layout), [r.meta.output_name() for r in results])
+    columns = [*results[:2], *own, *results[2:]]
 
     def frame(span: tuple[int, int, int]) -> pl.DataFrame:
         seq, first_row_no, last_row_no = span
@@ -41,10 +37,10 @@ def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[
         payload = leases.payload(database, job, seq)
         if not payload or (cells := read_cells(payload)).height != rows.height:
             return pl.DataFrame()
-        return rows.hstack(cells.drop("row_no")).select(*results[:2], *own, *results[2:])
+        return _unpacked(rows.hstack(cells.drop("row_no"))).select(columns).collect()
 
     exported = 0
-    for ready in _read_ahead(frame, leases.spans(database, job)):
+    for ready in read_ahead(frame, leases.spans(database, job)):
         if ready.is_empty():
             break
         exported += ready.height
@@ -53,16 +49,21 @@ def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[
         raise ConflictError(f"Rows of job {job.id} were deleted: submit its file again.")
 
 
-def _read_ahead(read: Callable[[T], pl.DataFrame], parts: Iterable[T]) -> Iterator[pl.DataFrame]:
-    """`map`, a few parts ahead on threads: the database and Polars both release the GIL."""
-    with ThreadPoolExecutor(_READERS) as pool:
-        ahead: deque[Future[pl.DataFrame]] = deque()
-        for part in parts:
-            ahead.append(pool.submit(read, part))
-            if len(ahead) > _READERS:
-                yield ahead.popleft().result()
-        while ahead:
-            yield ahead.popleft().result()
+def _unpacked(rows: pl.DataFrame) -> pl.LazyFrame:
+    """With a column for each packed field, which is null where the chart has no such value."""
+    has_time, has_luck = pl.col("hour_pillar") != NO_PILLAR, pl.col("luck_sense") != 1
+    lunar = pl.col("lunar_year", "lunar_month", "lunar_leap", "lunar_day")
+    return (
+        rows.lazy()
+        .with_columns(**unpack(pl.col))
+        .with_columns(
+            pl.when(has_time).then("hour_pillar"),
+            pl.when(pl.col("lunar_date") != 0).then(lunar),
+            pl.when(has_luck).then("luck_age"),
+            solar_s=pl.when(has_time).then(pl.col("born_s") + pl.col("solar_lead_s")),
+            luck_direction=pl.when(has_luck).then(pl.col("luck_sense") - 1),
+        )
+    )
 
 
 def _result_columns() -> list[pl.Expr]:
@@ -83,10 +84,8 @@ def _result_columns() -> list[pl.Expr]:
         "late_zi": spelt(pl.col("late_zi"), list(LateZiSchool)),
         "calendar": spelt(pl.col("calendar"), list(CalendarName)),
         "lunar_leap": pl.col("lunar_leap") == 1,
-        "luck_direction": pl.col("luck_direction").replace_strict(
-            DIRECTIONS, return_dtype=pl.String
-        ),
-        "luck_start_age": (pl.col("luck_start_thousandths") / 1000).round(3),
+        "luck_direction": spelt(pl.col("luck_sense"), [DIRECTIONS.get(n) for n in (-1, 0, 1)]),
+        "luck_start_age": (pl.col("luck_age") / 1000).round(3),
     }
     return [spelling.get(name, pl.col(name)).alias(name) for name in RESULT_COLUMNS]
 

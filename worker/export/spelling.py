@@ -7,8 +7,8 @@ import polars as pl
 from lichun.pillars.cycle import PILLAR_NAMES
 
 
-def spelt(code: pl.Expr, words: Sequence[str]) -> pl.Expr:
-    return pl.lit(pl.Series([str(word) for word in words])).gather(code)
+def spelt(code: pl.Expr, words: Sequence[str | None]) -> pl.Expr:
+    return pl.lit(pl.Series([word and str(word) for word in words])).gather(code)
 
 
 def pillar_name(position: pl.Expr) -> pl.Expr:

@@ -19,6 +19,7 @@ from worker.intake.layout import Layout
 from worker.intake.options import ReadOptions
 from worker.intake.roles import assign_roles
 from worker.intake.survey import Survey
+from worker.read_ahead import read_ahead
 
 _SPACES = " \t\r\n\xa0\u3000\ufeff\x1a\0"
 _BLANK = f"^[{_SPACES}]*$"
@@ -69,11 +70,9 @@ def read_file(
         survey = Survey(assign_roles(table, first), options)
         spool = on_refusal.enter_context(tempfile.TemporaryFile())
         rows, index = 0, []
-        for frame in chain([first], frames):
-            rows += frame.height
+        for chunk in read_ahead(pack, map(survey.add, chain([first], frames))):
+            rows += chunk.rows
             limits.check_rows(rows)
-            survey.add(frame)
-            chunk = pack(frame)
             place = spool.tell(), spool.write(chunk.payload)
             index.append((chunk.rows, chunk.first_row_no, chunk.last_row_no, *place))
         layout = survey.decide()

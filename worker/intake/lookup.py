@@ -30,8 +30,7 @@ class Lookup:
         distinct = cells.unique()
         if len(distinct) * 4 >= len(cells):
             return self._each(cells)
-        codes = pl.Series(self._each(distinct))
-        return cells.replace_strict(distinct, codes).to_numpy(writable=True)
+        return self._each(distinct)[places_in(distinct, cells)]
 
     def cause(self, text: str | None) -> str:
         """Why a value was refused."""
@@ -60,6 +59,11 @@ class Lookup:
         if len(text) <= _REMEMBERED_CHARACTERS:
             self._known[text] = code
         return code
+
+
+def places_in(distinct: pl.Series, cells: pl.Series) -> Ints:
+    """Each cell's index in `distinct`. A cast is twice as fast as `replace_strict`."""
+    return cells.cast(pl.Enum(distinct)).to_physical().to_numpy()
 
 
 @lru_cache(maxsize=16)

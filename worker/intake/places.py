@@ -11,6 +11,7 @@ from lichun.choices import UNSET
 from lichun.errors import InputError
 from lichun.parsing import parse_longitude
 from lichun.parsing.text import fold_value, is_blank
+from worker.intake.lookup import places_in
 
 _SIDE_FIRST = "(?:[东東西][经經経]|[동서]경|[EW]) ?"
 _DECIMAL = r"[0-9]{1,3}(?:[.,][0-9]{1,20})?[°度]?"
@@ -24,7 +25,7 @@ def read_zones(cells: pl.Series, default: str | None) -> tuple[Ints, list[Zone],
     found = [_zone(text) or (parse_zone(default) if default else None) for text in distinct]
     zones = {zone: None for zone in found if isinstance(zone, Zone)}
     index = {zone: number for number, zone in enumerate(zones)}
-    which = cells.replace_strict(distinct, pl.int_range(len(distinct), eager=True)).to_numpy()
+    which = places_in(distinct, cells)
     codes = np.array([index[zone] if isinstance(zone, Zone) else UNSET for zone in found])
     refused = np.array([isinstance(zone, str) for zone in found])[which]
     causes = {

@@ -65,13 +65,15 @@ class Survey:
         self._counts: Counter[str] = Counter()
         self._examples: dict[str, str] = {}
 
-    def add(self, batch: pl.DataFrame) -> None:
+    def add(self, batch: pl.DataFrame) -> pl.DataFrame:
+        """Counts a batch, and passes it on."""
         if self._date:
             self._add_dates(batch["row_no"], batch[self._date])
         if self._time:
             self._count(_TIME_KINDS, _numbers(batch[self._time]))
         for name in filter(None, (self._date, self._time)):
             self._has_zone = self._has_zone or _holds_offset(batch[name], name == self._date)
+        return batch
 
     def decide(self) -> Layout:
         notes: list[str] = []
