@@ -10,9 +10,9 @@ import sys
 
 import typer
 
+from lichun.collector import tune_collector
 from lichun.errors import InputError, LichunError
 from service.cli import calendars, charts, jobs, running
-from service.processes.collector import tune_collector
 
 app = typer.Typer(
     help="Solar terms, lunar months and Four Pillars charts: calendar feeds and bulk jobs.",

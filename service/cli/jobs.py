@@ -40,20 +40,24 @@ def submit(
     details: Details = False,
 ) -> None:
     """Store a file of births as a job, and print the job's id. -o implies --wait."""
-    from service.cli.saving import check_destination, save
-    from worker.intake import read_file
-    from worker.options import JobOptions
-    from worker.submission import store_job
+    from worker.reading import reading
 
-    chosen = JobOptions(tz, date_order, encoding, sheet, time_basis, late_zi, calendar, lang)
-    form = check_destination(out, file) if out else None
-    with read_file(file, chosen.for_reading()) as intake:
+    given = {"tz": tz, "date_order": date_order, "encoding": encoding, "sheet": sheet}
+    given |= {"time_basis": time_basis, "late_zi": late_zi, "calendar": calendar, "lang": lang}
+    with reading(file, file.name, given) as read:
+        # These take as long to load as a million rows take to read.
+        from service.cli.saving import check_destination, save
+        from worker.options import JobOptions
+        from worker.submission import store_job
+
+        form = check_destination(out, file) if out else None
+        backend = _backend()
+        intake = read()
         if form:
             form.check_rows(intake.rows)
         for line in (*intake.layout.describe(), f"Rows: {intake.rows:,}"):
             say(line)
-        backend = _backend()
-        job = store_job(backend.database, intake, file.name, chosen)
+        job = store_job(backend.database, intake, file.name, JobOptions(**given))
     print(job.id, flush=True)
     backend.wake_workers()
     if not (wait or out):

@@ -8,9 +8,9 @@ import threading
 from argparse import ArgumentParser
 
 from lichun import logs
+from lichun.collector import tune_collector
 from lichun.errors import LichunError
 from lichun.settings import Settings, load_settings
-from service.processes.collector import tune_collector
 
 log = logging.getLogger("service.processes")
 

@@ -21,8 +21,8 @@ from service.job_record import JobRecord, job_record
 from service.web import uploads
 from service.web.state import Shared, require_token
 from worker.export import Format, export
-from worker.intake import read_file
 from worker.options import JobOptions
+from worker.reading import reading
 from worker.submission import store_job
 
 router = APIRouter(prefix="/api/jobs", tags=["Jobs"], dependencies=[Depends(require_token)])
@@ -87,7 +87,7 @@ async def submit(
             raise InputError("The request has no file: send it as the multipart field `file`.")
         if unknown := next((name for name in given if name not in _OPTIONS), None):
             raise InputError(f"Unknown field {quoted(unknown)}: use {', '.join(_OPTIONS)}.")
-        options = JobOptions(**{name: value or None for name, value in given.items()})
+        options = {name: value or None for name, value in given.items()}
         job = await run_in_threadpool(_submit, state.backend, upload, options, idempotency_key)
     response.headers["Location"] = f"/api/jobs/{job.id}"
     return job_record(job)
@@ -168,12 +168,12 @@ def delete(id: str, state: Shared) -> None:
     jobs.delete(state.backend.database, id)
 
 
-def _submit(backend: Backend, upload: UploadFile, options: JobOptions, key: str | None) -> jobs.Job:
-    name, reading = upload.filename or "upload", options.for_reading()
-    with uploads.on_disk(backend.settings, upload.file) as path:
-        intake = read_file(path, reading, name)
-    with intake:
-        job = store_job(backend.database, intake, name, options, key or None)
+def _submit(
+    backend: Backend, upload: UploadFile, given: dict[str, Any], key: str | None
+) -> jobs.Job:
+    name = (upload.filename or "upload")[-255:]
+    with uploads.on_disk(backend.settings, upload.file) as path, reading(path, name, given) as read:
+        job = store_job(backend.database, read(), name, JobOptions(**given), key or None)
     backend.wake_workers()
     return job
 

@@ -14,7 +14,7 @@ from io import BytesIO
 
 import polars as pl
 
-CHUNK_ROWS = 20_000
+CHUNK_ROWS = 50_000
 CHUNK_BYTES = 8 << 20
 """Of the cells before compression."""
 

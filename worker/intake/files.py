@@ -30,13 +30,16 @@ class Intake:
     """A file that was accepted. Leaving its `with` block frees the spool."""
 
     layout: Layout
-    rows: int
     _spool: IO[bytes]
-    _index: list[tuple[int, int, int, int, int]]
+    index: list[tuple[int, int, int, int, int]]
     """For each chunk its rows, first and last row numbers, and its payload's place and size."""
 
+    @property
+    def rows(self) -> int:
+        return sum(entry[0] for entry in self.index)
+
     def chunks(self) -> Iterator[Chunk]:
-        for rows, first_row_no, last_row_no, start, size in self._index:
+        for rows, first_row_no, last_row_no, start, size in self.index:
             self._spool.seek(start)
             yield Chunk(rows, first_row_no, last_row_no, self._spool.read(size))
 
@@ -51,7 +54,11 @@ class Intake:
 
 
 def read_file(
-    path: Path, options: ReadOptions, name: str | None = None, chunk_rows: int = CHUNK_ROWS
+    path: Path,
+    options: ReadOptions,
+    name: str | None = None,
+    chunk_rows: int = CHUNK_ROWS,
+    spool: IO[bytes] | None = None,
 ) -> Intake:
     """Read and check a file. `name` is the user's name for it, when `path` is an upload's."""
     name = name or path.name
@@ -68,7 +75,7 @@ def read_file(
                 "The file has headers but no rows below them: add a row for each birth."
             )
         survey = Survey(assign_roles(table, first), options)
-        spool = on_refusal.enter_context(tempfile.TemporaryFile())
+        spool = spool or on_refusal.enter_context(tempfile.TemporaryFile())
         rows, index = 0, []
         for chunk in read_ahead(pack, map(survey.add, chain([first], frames))):
             rows += chunk.rows
@@ -80,7 +87,7 @@ def read_file(
     if repeated_headers:
         note = f"Rows that repeat the headers, such as row {repeated_headers[0]}, are passed over."
         layout = replace(layout, notes=[*layout.notes, note])
-    return Intake(layout, rows, spool, index)
+    return Intake(layout, spool, index)
 
 
 def _check_file(path: Path, name: str) -> None:
