@@ -13,7 +13,7 @@ from typing import Any
 from benchmarks.births import births, write_clean
 from tests.support.deployments import Embedded, Production
 
-ROWS = 400_000
+ROWS = 1_000_000
 
 
 def strike(deployment: Any, file: Path, count: int, seed: int) -> bool:

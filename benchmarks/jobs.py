@@ -11,6 +11,7 @@ import psutil
 from lichun.store import jobs, sky_years, tables
 from lichun.store.bulk import prepare_load, read_frame
 from tests.support.servers import until
+from worker.intake.chunks import CHUNK_ROWS
 
 
 def timed(action: Callable[[], Any]) -> tuple[float, Any]:
@@ -24,13 +25,20 @@ def settle(site: Any) -> None:
     until(lambda: not sky_years.missing(site.database, sky_years.ALL_YEARS), 300, every_s=0.5)
 
 
-def job_seconds(site: Any, file: Path) -> tuple[float, str]:
+def job_rate(site: Any, file: Path) -> float:
     seconds, job_id = timed(lambda: site.submit(file, "--wait"))
     job = jobs.get(site.database, job_id)
     stored = site.sql("SELECT count(*) FROM charts WHERE job_number = :n", n=job.number)
     if stored != [(job.rows,)] or job.refused:
         raise SystemExit(f"The job stored {stored} of {job.rows} rows, and refused {job.refused}.")
-    return seconds, job_id
+    return job.rows / seconds
+
+
+def export_rate(site: Any) -> float:
+    job, out = jobs.newest(site.database)[0], site.folder / "export.csv"
+    seconds, _ = timed(lambda: site.run("jobs", "export", job.id, "-o", out))
+    out.unlink()
+    return job.rows / seconds
 
 
 def peak_megabytes(site: Any, file: Path) -> float:
@@ -46,15 +54,18 @@ def peak_megabytes(site: Any, file: Path) -> float:
     return peak / 1e6
 
 
-def raw_load_rate(site: Any, job_id: str) -> float:
+def raw_load_rate(site: Any) -> float:
     """The database's own limit: a job's rows loaded again, ready-made, a chunk to a transaction."""
     database, charts = site.database, tables.charts
-    job = jobs.get(database, job_id)
+    job = jobs.newest(database)[0]
     seconds = 0.0
-    for first in range(0, job.rows + 2, 20_000):
-        rows = charts.c.job_number == job.number, charts.c.row_no.between(first, first + 19_999)
+    for first in range(0, job.rows + 2, CHUNK_ROWS):
+        rows = (
+            charts.c.job_number == job.number,
+            charts.c.row_no.between(first, first + CHUNK_ROWS - 1),
+        )
         with database.read() as connection:
-            frame = read_frame(connection, charts, *rows)
+            frame = read_frame(connection, list(charts.c)[1:], *rows)
         load = prepare_load(database.engine, charts, frame.with_columns(job_number=2**30))
         started_s = time.perf_counter()
         with database.write() as connection:

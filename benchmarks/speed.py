@@ -5,6 +5,8 @@ import platform
 import subprocess
 import sys
 from argparse import ArgumentParser
+from collections.abc import Callable
+from datetime import datetime
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -15,12 +17,12 @@ import polars as pl
 import lichun
 from benchmarks import feeds, peers
 from benchmarks.births import births, write_chinese, write_clean
-from benchmarks.jobs import job_seconds, peak_megabytes, raw_load_rate, settle, timed
+from benchmarks.jobs import export_rate, job_rate, peak_megabytes, raw_load_rate, settle, timed
 from tests.support.needs import program
 from tests.support.servers import Postgres, Redis, postgres_programs
 from tests.support.site import LICHUN, Site
 
-ROUNDS = 3
+ROUNDS = 5
 
 
 class Report:
@@ -40,51 +42,61 @@ class Report:
     def rate(self, measure: str, rate: float, against: str, other: float, goal: str) -> None:
         self.ratio(measure, per_second(rate), against, rate / other, goal)
 
+    def against_sxtwl(self, measure: str, rate: float, peer: float, goal: str) -> None:
+        self.rate(measure, rate, f"sxtwl, {per_second(peer)}", peer, goal)
+
 
 def per_second(rate: float) -> str:
     return f"{float(f'{rate:.3g}'):,.0f} /s"
 
 
-def in_memory(report: Report, frame: pl.DataFrame) -> float:
-    """Returns sxtwl's rate."""
-    ordered = frame["born"].sort().to_list()
-    peer = median(peers.sxtwl_rate(ordered) for _ in range(ROUNDS))
-    report.row("sxtwl, sorted, in memory", per_second(peer))
-    report.row("lunar-python, the first 1,000", per_second(peers.lunar_python_rate(ordered[:1000])))
+def beside_sxtwl(ordered: list[datetime], rate: Callable[[], float]) -> tuple[float, float]:
+    """Our rate and sxtwl's. They take turns, since a shared machine's speed drifts."""
+    rounds = [(rate(), peers.sxtwl_rate(ordered)) for _ in range(ROUNDS)]
+    ours, theirs = map(median, zip(*rounds, strict=True))
+    return ours, theirs
+
+
+def in_memory(report: Report, frame: pl.DataFrame, ordered: list[datetime]) -> None:
     born, longitude = frame["born"].to_numpy(), frame["longitude"].to_numpy()
     tz, sex = (frame[name].to_numpy().astype(str) for name in ("tz", "sex"))
-    seconds = [
-        timed(lambda: lichun.charts(born, tz, longitude=longitude, sex=sex))[0]
-        for _ in range(1 + ROUNDS)
-    ]
-    report.rate("`lichun.charts`", frame.height / median(seconds[1:]), "sxtwl", peer, "≥ 10")
-    return peer
+
+    def rate() -> float:
+        return len(born) / timed(lambda: lichun.charts(born, tz, longitude=longitude, sex=sex))[0]
+
+    rate()
+    report.against_sxtwl("`lichun.charts`", *beside_sxtwl(ordered, rate), "≥ 10")
+    report.row("lunar-python, the first 1,000", per_second(peers.lunar_python_rate(ordered[:1000])))
 
 
-def job_rate(site: Any, file: Path, rows: int) -> tuple[float, str]:
-    seconds, job_ids = zip(*(job_seconds(site, file) for _ in range(ROUNDS)), strict=True)
-    return rows / median(seconds), job_ids[-1]
+def typical(rate: Callable[[], float]) -> float:
+    return median(rate() for _ in range(ROUNDS))
 
 
-def export_rate(site: Any, job_id: str, rows: int) -> float:
-    command = ("jobs", "export", job_id, "-o", site.folder / "export.csv")
-    return rows / median(timed(lambda: site.run(*command))[0] for _ in range(ROUNDS))
+def job_and_export(
+    report: Report, site: Any, file: Path, ordered: list[datetime], kind: str, goal: str
+) -> float:
+    """Returns the job's rate."""
+    rate, peer = beside_sxtwl(ordered, lambda: job_rate(site, file))
+    report.against_sxtwl(f"job on {kind}", rate, peer, goal)
+    report.row(f"raw load into {kind} (the limit)", per_second(raw_load_rate(site)))
+    report.rate(
+        f"CSV export from {kind}", typical(lambda: export_rate(site)), "the job", rate, "≥ 1"
+    )
+    return rate
 
 
-def on_sqlite(report: Report, folder: Path, files: dict[str, Path], rows: int, peer: float) -> None:
+def on_sqlite(
+    report: Report, folder: Path, files: dict[str, Path], ordered: list[datetime]
+) -> None:
     with Site(folder) as site:
         report.row("first feed, from an empty home", f"{timed(site.serve)[0]:.1f} s")
         settle(site)
         small_mb, large_mb = (peak_megabytes(site, files[name]) for name in ("tenth", "clean"))
-        rate, job_id = job_rate(site, files["clean"], rows)
-        report.rate("job on SQLite", rate, "sxtwl", peer, "≥ 1")
-        report.row("raw load into SQLite (the limit)", per_second(raw_load_rate(site, job_id)))
-        chinese = job_rate(site, files["chinese"], rows)[0]
+        rate = job_and_export(report, site, files["clean"], ordered, "SQLite", "≥ 1")
+        chinese = typical(lambda: job_rate(site, files["chinese"]))
         report.rate("job from GB18030", chinese, "the clean file", rate, "≥ 0.5")
-        report.rate(
-            "CSV export from SQLite", export_rate(site, job_id, rows), "the job", rate, "≥ 1"
-        )
-        tenth = job_rate(site, files["tenth"], rows // 10)[0]
+        tenth = typical(lambda: job_rate(site, files["tenth"]))
         against = "a tenth of the rows"
         report.ratio("time a row", f"{1e6 / rate:.1f} µs", against, tenth / rate, "≤ 1.3")
         peak = f"{large_mb:.0f} MB"
@@ -96,22 +108,16 @@ def on_sqlite(report: Report, folder: Path, files: dict[str, Path], rows: int, p
         report.ratio("feed p99 during the job", f"{p99_ms:.1f} ms", "100 ms", p99_ms / 100, "≤ 1")
 
 
-def on_postgres(report: Report, folder: Path, file: Path, rows: int, peer: float) -> None:
+def on_postgres(report: Report, folder: Path, file: Path, ordered: list[datetime]) -> None:
     if not (postgres_programs() and program("redis-server")):
-        report.row("job on Redis and Postgres", "not run: they are not installed")
+        report.row("job on Postgres", "not run: Postgres or Redis is not installed")
         return
     with Postgres() as postgres, Redis() as redis:
         urls = {"database_url": postgres.new_database(), "broker_url": redis.url}
         with Site(folder, **urls) as site:
             site.serve()
             settle(site)
-            rate, job_id = job_rate(site, file, rows)
-            report.rate("job on Redis and Postgres", rate, "sxtwl", peer, "≥ 0.7")
-            report.row(
-                "raw COPY into Postgres (the limit)", per_second(raw_load_rate(site, job_id))
-            )
-            exported = export_rate(site, job_id, rows)
-            report.rate("CSV export from Postgres", exported, "the job", rate, "≥ 1")
+            job_and_export(report, site, file, ordered, "Postgres", "≥ 0.7")
 
 
 def start_up(report: Report) -> None:
@@ -143,7 +149,8 @@ def main() -> None:
     rows = parser.parse_args().rows
     print(f"{rows:,} births; {os.cpu_count()} cores; Python {platform.python_version()}\n")
     frame, report = births(rows), Report()
-    peer = in_memory(report, frame)
+    ordered = frame["born"].sort().to_list()
+    in_memory(report, frame, ordered)
     with TemporaryDirectory() as name:
         folder = Path(name)
         files = {
@@ -151,8 +158,8 @@ def main() -> None:
             "tenth": write_clean(frame.head(rows // 10), folder / "tenth.csv"),
             "chinese": write_chinese(frame, folder / "chinese.csv"),
         }
-        on_sqlite(report, folder, files, rows, peer)
-        on_postgres(report, folder, files["clean"], rows, peer)
+        on_sqlite(report, folder, files, ordered)
+        on_postgres(report, folder, files["clean"], ordered)
     start_up(report)
     print(f"\nGoals missed: {report.missed}")
 

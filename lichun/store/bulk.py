@@ -1,10 +1,11 @@
 """The fast ways into and out of a table, on SQLAlchemy's connection and in its transaction."""
 
+from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
 
 import polars as pl
-from sqlalchemy import ColumnElement, Connection, Engine, Table, Text, func, select
+from sqlalchemy import Column, ColumnElement, Connection, Engine, Table, Text, func, select
 
 from lichun.store.database import is_sqlite
 from lichun.store.leases import Load
@@ -22,23 +23,27 @@ def prepare_load(engine: Engine, table: Table, frame: pl.DataFrame) -> Load:
     return (_prepare_inserts if is_sqlite(engine) else _prepare_copy)(target, frame)
 
 
-def read_frame(connection: Connection, table: Table, *where: ColumnElement[bool]) -> pl.DataFrame:
-    """Rows of a table of text and integers, in the order of its key.
+def read_frame(
+    connection: Connection, columns: Sequence[Column[Any]], *where: ColumnElement[bool]
+) -> pl.DataFrame:
+    """Columns of text and integers, sorted by the first.
 
-    Each column comes as one JSON array, which is three times as fast as a Python object a value.
+    Each comes as one JSON array, which is three times as fast as a Python object for each value.
     """
-    if is_sqlite(connection):
-        arrays = [func.json_group_array(column) for column in table.c]
-    else:
-        arrays = [func.array_to_json(func.array_agg(column)).cast(Text) for column in table.c]
-    texts = connection.execute(select(*arrays).where(*where)).one()
-    columns = {
-        column.name: pl.Series([text or "[]"]).str.json_decode(
-            pl.List(pl.String if isinstance(column.type, Text) else pl.Int64)
-        )[0]
-        for column, text in zip(table.c, texts, strict=True)
-    }
-    return pl.DataFrame(columns).sort(table.primary_key.columns.keys())
+    gather = func.json_group_array if is_sqlite(connection) else _postgres_json_array
+    texts = connection.execute(select(*map(gather, columns)).where(*where)).one()
+    as_json = pl.LazyFrame([texts], {column.name: pl.String for column in columns}, orient="row")
+    kinds = {c.name: pl.String if isinstance(c.type, Text) else pl.Int64 for c in columns}
+    lists = as_json.select(pl.col(name).str.json_decode(pl.List(kinds[name])) for name in kinds)
+    frame = lists.explode(pl.all(), empty_as_null=False, keep_nulls=False).collect()
+    return frame if frame.to_series().is_sorted() else frame.sort(columns[0].name)
+
+
+def _postgres_json_array(column: Column[Any]) -> ColumnElement[str]:
+    if isinstance(column.type, Text):
+        return func.array_to_json(func.array_agg(column)).cast(Text)
+    # For integers this is the same text in half the time.
+    return "[" + func.array_to_string(func.array_agg(column), ",", "null", type_=Text) + "]"
 
 
 def _prepare_copy(target: str, frame: pl.DataFrame) -> Load:

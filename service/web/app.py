@@ -29,4 +29,5 @@ def create_app(settings: Settings) -> FastAPI:
     for routes in (feed_routes, calendar_routes, job_routes, status_routes):
         app.include_router(routes.router)
     add_pages(app)
+    feed_routes.add_fast_route(app)
     return app

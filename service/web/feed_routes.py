@@ -4,9 +4,10 @@ import re
 from datetime import UTC, date, datetime
 from functools import lru_cache
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.responses import PlainTextResponse
 from starlette.datastructures import QueryParams
+from starlette.routing import Route
 
 from feeds import FeedOptions
 from service.web.errors import status_of
@@ -14,6 +15,7 @@ from service.web.state import State, shared
 
 router = APIRouter(tags=["Feeds"])
 
+_PATH = "/feeds/{kinds}.ics"
 _PARAMETERS = {
     "calendar": "china (default), korea, vietnam, japan or local.",
     "tz": "The viewer's zone. Default: the calendar's home zone.",
@@ -29,7 +31,7 @@ _PARAMETERS = {
     "leap": "Anniversary: `prefer` keeps it in the leap month, in years that have it.",
 }
 _KINDS = "terms, months, midmonth, moons, festivals or days, joined by `-`; or anniversary."
-# The handler reads the query itself, since `FeedOptions` does the checking and this route is hot.
+# The handler reads the query itself: `FeedOptions` does the checking.
 _DESCRIBED = [
     {"name": name, "in": place, "required": place == "path", "description": text}
     | {"schema": {"type": "string"}}
@@ -40,9 +42,16 @@ _GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))", re.IGNORECASE)
 _MAX_REMEMBERED_QUERY = 512
 
 
-@router.head("/feeds/{kinds}.ics", include_in_schema=False)
+def add_fast_route(app: FastAPI) -> None:
+    """Answer GET and HEAD ahead of FastAPI's own route, which is left only to describe them.
+
+    Its handling of parameters would take a quarter of a cached feed's time.
+    """
+    app.router.routes.insert(0, Route(_PATH, feed))
+
+
 @router.get(
-    "/feeds/{kinds}.ics",
+    _PATH,
     response_class=Response,
     responses={200: {"content": {"text/calendar": {}}}, 304: {"description": "Not modified."}},
     openapi_extra={"parameters": _DESCRIBED},

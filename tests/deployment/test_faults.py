@@ -14,7 +14,7 @@ from tests.support.needs import need, program
 from tests.support.servers import postgres_programs, until
 from worker.broker import WORK_TASK, Broker
 
-ROWS = 240_000
+ROWS = 400_000
 FEED = "/feeds/terms-months.ics"
 
 
@@ -211,10 +211,10 @@ def test_a_write_that_keeps_failing_fails_the_job_and_retry_finishes_it(deployme
         failed = site.run("jobs", "submit", file, "--wait", status=1)
     finally:
         site.sql(free)
-    assert "Rows 200002 to 220001 failed 5 times" in failed.stderr
+    assert "Rows 200002 to 250001 failed 5 times" in failed.stderr
     assert "disk is full" in failed.stderr
     job_id = failed.stdout.strip()
-    assert deployment.digest(job_id)[0] == ROWS - 20_000
+    assert deployment.digest(job_id)[0] == ROWS - 50_000
     site.run("jobs", "retry", job_id)
     assert_finishes_whole(deployment, job_id)
 
@@ -223,7 +223,7 @@ def test_a_chunk_that_always_fails_fails_the_job_and_retry_finishes_it(deploymen
     site = deployment.site
     job_id = under_way(deployment, file)
     last = {"n": deployment.job(job_id).number}
-    where = "WHERE job_number = :n AND seq = 11"
+    where = "WHERE job_number = :n AND seq = 7"
     [(payload,)] = site.sql(f"SELECT payload FROM chunk_inputs {where}", **last)
     site.sql(f"UPDATE chunk_inputs SET payload = :payload {where}", payload=b"damaged", **last)
     assert "failed 5 times" in deployment.wait_until_over(job_id).error

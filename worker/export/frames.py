@@ -20,11 +20,15 @@ from worker.export.spelling import moment, pillar_name, spelt
 from worker.intake import Layout, read_cells
 from worker.read_ahead import read_ahead
 
+_ERROR_COLUMNS = ("error", "error_column", "error_value")
+
 
 def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[pl.DataFrame]:
     results = _result_columns() + (detail_columns(details) if details else [])
     own = _own_columns(Layout.from_json(job.layout), [r.meta.output_name() for r in results])
     columns = [*results[:2], *own, *results[2:]]
+    empty = {} if job.refused else dict.fromkeys(_ERROR_COLUMNS, pl.lit(None, pl.String))
+    stored = [column for column in charts.c if column.name not in ("job_number", *empty)]
 
     def frame(span: tuple[int, int, int]) -> pl.DataFrame:
         seq, first_row_no, last_row_no = span
@@ -33,7 +37,7 @@ def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[
             charts.c.row_no.between(first_row_no, last_row_no),
         )
         with database.read() as connection:
-            rows = read_frame(connection, charts, *where)
+            rows = read_frame(connection, stored, *where).with_columns(**empty)
         payload = leases.payload(database, job, seq)
         if not payload or (cells := read_cells(payload)).height != rows.height:
             return pl.DataFrame()

@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Iterable
 from io import BytesIO
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
@@ -11,6 +12,7 @@ import polars as pl
 
 from lichun.store.results import RESULT_COLUMNS
 from worker.formulas import FORMULA, NUMBER_OR_OFFSET
+from worker.read_ahead import read_ahead
 
 Frames = Iterable[pl.DataFrame]
 
@@ -21,10 +23,10 @@ _OUR_WORDS = {"status", *RESULT_COLUMNS[RESULT_COLUMNS.index("born_utc") :]}
 def write_csv(frames: Frames, out: BinaryIO) -> None:
     # Without the mark, Excel reads UTF-8 in the computer's own code page.
     out.write(codecs.BOM_UTF8)
-    for place, frame in enumerate(frames):
-        if place == 0:
-            _write_guarded(pl.DataFrame([frame.columns], orient="row"), out)
-        _write_guarded(frame, out)
+    frames = iter(frames)
+    first = next(frames)
+    header = pl.DataFrame([first.columns], orient="row")
+    out.writelines(read_ahead(_guarded_csv, chain([header, first], frames)))
 
 
 def write_jsonl(frames: Frames, out: BinaryIO) -> None:
@@ -61,24 +63,23 @@ def write_xlsx(frames: Frames, out: BinaryIO) -> None:
                 sheet.write_row(row_no, 0, row)
 
 
-def _write_guarded(frame: pl.DataFrame, out: BinaryIO) -> None:
+def _guarded_csv(frame: pl.DataFrame) -> memoryview:
     texts = [
         _guarded(column) if column.dtype == pl.String and column.name not in _OUR_WORDS else column
         for column in frame
     ]
-    unnamed = pl.DataFrame({str(place): column for place, column in enumerate(texts)})
     data = BytesIO()
-    unnamed.write_csv(data, include_header=False, line_terminator="\r\n")
-    out.write(data.getbuffer())
+    pl.DataFrame(texts).write_csv(data, include_header=False, line_terminator="\r\n")
+    return data.getbuffer()
 
 
 def _guarded(text: pl.Series) -> pl.Series:
     # Empty text would be written as "".
-    text = text.set(text == "", None)
-    runs = text.str.contains(FORMULA)
-    if not runs.any():
-        return text
-    return ("'" + text).zip_with(runs & ~text.str.contains(NUMBER_OR_OFFSET), text)
+    if (empty := text == "").any():
+        text = text.set(empty, None)
+    if (runs := text.str.contains(FORMULA)).any():
+        runs &= ~text.str.contains(NUMBER_OR_OFFSET)
+    return ("'" + text).zip_with(runs, text).alias(text.name) if runs.any() else text
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> int:

@@ -15,7 +15,7 @@ from io import BytesIO
 import polars as pl
 
 CHUNK_ROWS = 50_000
-CHUNK_BYTES = 8 << 20
+CHUNK_BYTES = 12 << 20
 """Of the cells before compression."""
 
 Cells = Sequence[str | None]
