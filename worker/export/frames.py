@@ -20,6 +20,8 @@ from worker.export.spelling import moment, pillar_name, spelt
 from worker.intake import Layout, read_cells
 from worker.read_ahead import read_ahead
 
+# Spelt out, a whole chunk would take ten times the memory that it takes as stored.
+_CELLS_AT_ONCE = 350_000
 _ERROR_COLUMNS = ("error", "error_column", "error_value")
 
 
@@ -41,14 +43,15 @@ def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[
         payload = leases.payload(database, job, seq)
         if not payload or (cells := read_cells(payload)).height != rows.height:
             return pl.DataFrame()
-        return _unpacked(rows.hstack(cells.drop("row_no"))).select(columns).collect()
+        return rows.hstack(cells.drop("row_no"))
 
     exported = 0
     for ready in read_ahead(frame, leases.spans(database, job)):
         if ready.is_empty():
             break
         exported += ready.height
-        yield ready
+        for rows in ready.iter_slices(_CELLS_AT_ONCE // len(columns)):
+            yield _unpacked(rows).select(columns).collect()
     if exported != job.rows:
         raise ConflictError(f"Rows of job {job.id} were deleted: submit its file again.")
 
