@@ -35,7 +35,7 @@ def read_frame(
     as_json = pl.LazyFrame([texts], {column.name: pl.String for column in columns}, orient="row")
     kinds = {c.name: pl.String if isinstance(c.type, Text) else pl.Int64 for c in columns}
     lists = as_json.select(pl.col(name).str.json_decode(pl.List(kinds[name])) for name in kinds)
-    frame = lists.explode(pl.all(), empty_as_null=False, keep_nulls=False).collect()
+    frame = lists.explode(list(kinds), empty_as_null=False, keep_nulls=False).collect()
     return frame if frame.to_series().is_sorted() else frame.sort(columns[0].name)
 
 
