@@ -3,18 +3,21 @@
 import signal
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
 from benchmarks.births import births, write_clean
 from lichun.settings import Settings
+from lichun.store import jobs
 from tests.support.deployments import Embedded, Production
 from tests.support.jobs import INTAKE
 from tests.support.needs import need, program
 from tests.support.servers import postgres_programs, until
 from worker.broker import WORK_TASK, Broker
+from worker.intake import ReadOptions, read_file
 
-ROWS = 400_000
+ROWS = 600_000
 FEED = "/feeds/terms-months.ics"
 
 
@@ -221,13 +224,14 @@ def test_a_write_that_keeps_failing_fails_the_job_and_retry_finishes_it(deployme
 
 def test_a_chunk_that_always_fails_fails_the_job_and_retry_finishes_it(deployment, file):
     site = deployment.site
-    job_id = under_way(deployment, file)
-    last = {"n": deployment.job(job_id).number}
-    where = "WHERE job_number = :n AND seq = 7"
-    [(payload,)] = site.sql(f"SELECT payload FROM chunk_inputs {where}", **last)
-    site.sql(f"UPDATE chunk_inputs SET payload = :payload {where}", payload=b"damaged", **last)
-    assert "failed 5 times" in deployment.wait_until_over(job_id).error
-    site.sql(f"UPDATE chunk_inputs SET payload = :payload {where}", payload=payload, **last)
+    with read_file(file, ReadOptions()) as intake:
+        first, *others = intake.chunks()
+    columns = {"name": "damaged", "rows": ROWS, "options": {}, "layout": intake.layout.to_json()}
+    job = jobs.create(site.database, [replace(first, payload=b"damaged"), *others], **columns)
+    job_id = job.id
+    assert "Rows 2 to 50001 failed 5 times" in deployment.wait_until_over(job_id).error
+    mend = "UPDATE chunk_inputs SET payload = :payload WHERE job_number = :number AND seq = 0"
+    site.sql(mend, payload=first.payload, number=job.number)
     site.run("jobs", "retry", job_id)
     assert_finishes_whole(deployment, job_id)
 

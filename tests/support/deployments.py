@@ -5,7 +5,9 @@ import time
 from contextlib import ExitStack
 
 from lichun.store import jobs
+from lichun.store.bulk import read_frame
 from lichun.store.database import DatabaseError
+from lichun.store.tables import charts
 from tests.support.servers import Postgres, Redis, until
 from tests.support.site import Site, children, is_alive, kill_tree
 
@@ -52,11 +54,10 @@ class Deployment:
 
     def digest(self, job_id):
         """The number of stored rows, and a hash of all their values."""
-        rows = self.site.sql(
-            "SELECT * FROM charts WHERE job_number = :number ORDER BY row_no",
-            number=self.job(job_id).number,
-        )
-        return len(rows), hashlib.sha256(repr([row[1:] for row in rows]).encode()).hexdigest()
+        where = charts.c.job_number == self.job(job_id).number
+        with self.site.database.read() as connection:
+            rows = read_frame(connection, list(charts.c)[1:], where)
+        return rows.height, hashlib.sha256(rows.write_csv().encode()).hexdigest()
 
     def kill_worker_child(self):
         until(self.worker_children, what="a worker")[0].kill()
