@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lichun.choices import DateOrder
 from lichun.errors import InputError, quoted
-from lichun.parsing.eras import ERA, LAST_BARE_MINGUO_YEAR, common_year
+from lichun.parsing.eras import ERA, LAST_BARE_MINGUO_YEAR, common_year, with_one_year
 from lichun.parsing.numerals import NUMERAL, with_digits
 from lichun.parsing.style import DateStyle
 from lichun.parsing.text import pattern, take
@@ -58,11 +58,19 @@ _WEEKDAY = (
     r"\b(?:thu (?:hai|ba|tu|nam|sau|bay|[2-7](?![0-9]| ?[-/.a-z]))|chu nhat"
     r"|(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?"
     r"|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|(?:lun|mar|mercre|jeu|vendre|same)di"
-    r"|dimanche)\b\.?"
+    r"|dimanche|lunes|martes|miercoles|jueves|viernes|sabado|domingo)\b\.?"
     r"|(?:星期|礼拜|禮拜|周|週)[一二三四五六日天]|[月火水木金土日]曜日?|[월화수목금토일]요일"
     r"|\([月火水木金土日一二三四五六월화수목금토일]\)"
 )
-_YEAR_NAME = r"\(?[甲乙丙丁戊己庚辛壬癸][子丑寅卯辰巳午未申酉戌亥](?:年?\)|(?=年))"
+_PILLAR = (
+    "(?:[甲乙丙丁戊己庚辛壬癸][子丑寅卯辰巳午未申酉戌亥]"
+    "|[갑을병정무기경신임계][자축인묘진사오미신유술해])"
+)
+_YEAR_NAME = (
+    rf"(?:^|(?<=[年년])) ?{_PILLAR}[年년]|\(?{_PILLAR}(?:[年년]?\)|(?=[年년]))"
+    r"|(?:\((?:nam )?|(?<=nam ))(?:giap|at|binh|dinh|mau|ky|canh|tan|nham|quy) "
+    r"(?:t[yi]|suu|dan|mao|thin|巳|ngo|mui|than|dau|tuat|hoi)\b\)?"
+)
 
 _ERA = rf"(?:(?<![a-z])(?P<era>{ERA})\.? ?)?"
 _START = r"(?<![0-9:])"
@@ -133,11 +141,13 @@ def join_date(era: str, year: str, month: str, day: str) -> str:
 def _without_words(text: str, typed: str) -> tuple[str, Reckoning, bool]:
     if not pattern("[^-0-9t:/. 年月日]").search(text):
         return text, Reckoning.UNSAID, False
+    # Koreans mark a lunar date with (-), but others may mean by it that the time is unknown.
+    minus, text = take(r"\(-\)", text)
     _, text = take(_WEEKDAY, text)
     leap, text = take(LEAP, text)
     lunar, text = take(f"{LUNAR}|{PLAIN_MONTH}", text)
-    solar, text = take(SOLAR, text)
-    _, text = take(rf"公元|西元|西暦|서기|{_YEAR_NAME}|\b(?:sinh|ngay)\b", text)
+    solar, text = take(rf"{SOLAR}|\(\+\)", text)
+    _, text = take(rf"公元|西元|西暦|서기|{_YEAR_NAME}|\b(?:sinh|ngay|le)\b", text)
     text = pattern(r"\([ ,/]*\)").sub("", text).replace("元年", "1年").replace("元月", "1月")
     worded_so = pattern(f"月 ?{NUMERAL}+(?!{NUMERAL}| ?[日号號])").search(text)
     lunar_words = pattern(
@@ -154,9 +164,11 @@ def _without_words(text: str, typed: str) -> tuple[str, Reckoning, bool]:
     text = pattern(r"(?<=[a-z][0-9]{4}):").sub(" ", text)  # SAS writes 12MAY1990:14:30
     text = with_digits(pattern(r"(?<=月) ?初|\bm[uo]ng ?").sub("", text))
     text = pattern(_YEAR_AFTER_TIME).sub(r"\1 \3 \2", " ".join(text.split()).strip(", "))
+    if "(" in text:
+        text = with_one_year(text, typed)
     if lunar or solar:
         return text, Reckoning.LUNAR if lunar else Reckoning.SOLAR, leap
-    return text, Reckoning.DOUBTFUL if worded_so else Reckoning.UNSAID, False
+    return text, Reckoning.DOUBTFUL if worded_so or minus else Reckoning.UNSAID, False
 
 
 def _day(match: re.Match[str], typed: str, style: DateStyle, lunar: bool) -> tuple[int, int, int]:
@@ -211,6 +223,11 @@ def _why_not(text: str, typed: str) -> str:
         return f"{quoted(typed)} is only part of a date: give year, month and day, as YYYY-MM-DD."
     if pattern(r"[0-9]{1,2}:[0-9:]+").fullmatch(text):
         return f"{quoted(typed)} is a time with no date: write YYYY-MM-DD HH:MM."
+    if pattern("-?[0-9]{8,16}000").fullmatch(text):
+        return (
+            f"{quoted(typed)} looks like a count from 1970, which hides the wall clock: "
+            "write it as YYYY-MM-DD HH:MM (in pandas, date_format='iso')."
+        )
     if text.startswith("###"):
         return "The date was saved as #### by a spreadsheet: widen the column and save it again."
     return f"Cannot read {quoted(typed)} as a date: write it as YYYY-MM-DD, such as 1990-05-12."

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from lichun.errors import InputError
+from lichun.errors import InputError, quoted
+from lichun.parsing.text import pattern
 
 
 class Era(NamedTuple):
@@ -35,6 +36,23 @@ _JAPAN_GREGORIAN_FROM = 1873
 ERA = "|".join(sorted((*_BY_SPELLING, *_BEFORE_MINGUO), key=len, reverse=True))
 LAST_BARE_MINGUO_YEAR = 150
 """A three-digit year up to this is read as Minguo; one such as 199 is a slip of the finger."""
+
+_IN_ERA = rf"(?P<era>{'|'.join(_BY_SPELLING)}) ?(?P<count>[0-9]{{1,3}})"
+_BOTH_YEARS = (
+    rf"(?P<common>[0-9]{{4}}) ?年? ?\({_IN_ERA} ?年?\) ?年?",
+    rf"(?<![a-z]){_IN_ERA} ?年? ?\((?P<common>[0-9]{{4}}) ?年?\) ?年?",
+)
+
+
+def with_one_year(folded: str, typed: str) -> str:
+    """Rewrite a year that is given both ways, as 1990年(平成2年) or 平成2(1990)年."""
+    for form in _BOTH_YEARS:
+        if match := pattern(form).search(folded):
+            if _BY_SPELLING[match["era"]].year_zero + int(match["count"]) != int(match["common"]):
+                raise InputError(f"The two years in {quoted(typed)} differ: keep the right one.")
+            unit = "年" if "年" in match[0] else ""
+            return folded.replace(match[0], match["common"] + unit)
+    return folded
 
 
 def common_year(spelling: str, year: int, month: int, day: int, lunar: bool) -> int:

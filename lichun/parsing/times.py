@@ -6,7 +6,7 @@ from lichun.calendars.zones import parse_zone
 from lichun.civil import DAY_S, HOUR_S
 from lichun.errors import InputError, quoted
 from lichun.parsing.named_hours import NAME_BESIDE_CLOCK, named_hour_s
-from lichun.parsing.numerals import with_digits
+from lichun.parsing.numerals import with_digits, with_korean_digits
 from lichun.parsing.style import TimeStyle
 from lichun.parsing.text import is_blank, pattern, take
 from lichun.pillars.births import Precision
@@ -27,13 +27,19 @@ def _hours(*spans: tuple[int, int, int]) -> dict[int, int]:
 
 # The words for a part of the day, and the hour that each number means beside them.
 _PERIODS = (
-    (r"凌晨|清晨|早晨|早上|黎明|未明|早朝|새벽|아침|sang", _hours((0, 11, 0), (12, 12, -12))),
-    (r"上午|午前|오전|a\.? ?m\.?|sa|a|朝|早", _hours((0, 11, 0), (12, 12, -12))),
-    (r"中午|正午|昼|낮|정오|trua|noon|midday", _hours((10, 17, 0), (0, 5, 12))),
-    (r"下午|午後|午后|오후|p\.? ?m\.?|chieu|ch|p", _hours((0, 11, 12), (12, 23, 0))),
-    (r"傍晚|黄昏|黃昏|夕方|저녁", _hours((4, 11, 12), (16, 23, 0))),
     (
-        r"晚上|晚间|晚間|夜里|夜裡|夜间|夜間|夜晚|半夜|深夜|午夜|夜中|晚|夜|밤|toi|dem|khuya",
+        r"凌晨|清晨|早晨|早上|黎明|未明|早朝|朝早|새벽|아침|sang|in the morning",
+        _hours((0, 11, 0), (12, 12, -12)),
+    ),
+    (r"上午|上晝|午前|오전|a\.? ?m\.?|sa|a|朝|早", _hours((0, 11, 0), (12, 12, -12))),
+    (r"中午|正午|昼|낮|정오|trua|noon|midday", _hours((10, 17, 0), (0, 5, 12))),
+    (
+        r"下午|下晝|午後|午后|오후|p\.? ?m\.?|chieu|ch|p|in the afternoon",
+        _hours((0, 11, 12), (12, 23, 0)),
+    ),
+    (r"傍晚|黄昏|黃昏|夕方|저녁|in the evening", _hours((4, 11, 12), (16, 23, 0))),
+    (
+        r"晚上|晚间|晚間|夜里|夜裡|夜间|夜間|夜晚|半夜|深夜|午夜|夜中|晚|夜|밤|toi|dem|khuya|night",
         _hours((0, 4, 0), (6, 12, 12), (17, 24, 0)),
     ),
 )
@@ -42,10 +48,11 @@ _NOON = ("noon", "midday", "正午", "정오", "midi")
 _MIDNIGHT = r"midnight|minuit|^午夜$|^半夜$|자정|nua dem"
 _UNKNOWN = r"(?:时辰|時辰|时间|時間|時刻|시간|time|gio)? ?(.*?)(?: ?(?:time|gio))?"
 # What may part a time from its date. A dash that may be an offset's sign is not among them.
-_LEADS = (r"^\.(?![0-9]+$)", r"^- |^-(?=(?:1[3-9]|2[0-4])[:.h])", "^(?:出?生|生まれ|출?생)$")
+_LEADS = (r"^\.(?![0-9]+$)|^/", r"^- |^-(?=(?:1[3-9]|2[0-4])[:.h])", "^(?:出?生|生まれ|출?생)$")
 _FILLER = (
-    r"\b(?:at|um|a las|vao|luc|khoang|about|around|approx|circa|ca|o'clock)\b\.?|^a (?=[0-9])"
-    r"|大约|大約|大概|约|約|左右|頃|ごろ|出生|生まれ|生$|출생|생$|경$|쯤|^~|^약|整$|钟$|鐘$"
+    r"\(?\b(?:approx|local(?: time)?)\b\.?\)?|^a (?=[0-9])"
+    r"|\b(?:at|um|a las|alle|ore|klo?|vao|luc|khoang|about|around|circa|ca|o'clock)\b\.?"
+    r"|大约|大約|大概|约|約|左右|頃|ごろ|出生|生まれ|生$|출생|생$|경$|쯤|^~|^약|整$|[许許]$|钟$|鐘$"
 )
 _OFFSET = (
     r"(?<=[^-+ ]) ?\(?((?:utc|gmt)? ?[-+][0-9]{1,2}(?::?[0-9]{2}(?::[0-5][0-9])?)?|"
@@ -53,10 +60,10 @@ _OFFSET = (
     r"msk|wib|wita))\)?(?: \([^()0-9]+\))?$"
 )
 _CLOCK = (
-    r"([0-9]{1,2}) ?(?::|\.(?=[0-9]{2})|[点點时時시]|gio|uhr|hrs?|h|g) ?"
+    r"([0-9]{1,2}) ?(?::|\.(?=[0-9]{2})|[点點时時시]|gio|uhr|uur|hrs?|h|g|u) ?"
     r"(?:([0-9]{1,2}) ?(?::|\.(?=[0-9]{2})|分|분|phut|ph|min|m|p|')? ?"
     r"(?:(?<![0-9])([0-9]{1,2})(?:[.,]([0-9]+))? ?(?:秒|초|giay|s)?)?|(半|반|ruoi)|([13])刻)?"
-    r"(?: ?(?:uhr|hrs?|hours|h))?"
+    r"(?: ?(?:uhr|uur|hrs?|hours|h))?"
 )
 
 
@@ -82,7 +89,7 @@ def read_time(folded: str, typed: str, style: TimeStyle = TimeStyle.PLAIN) -> Cl
     if text in _NOON:
         return Clock(12 * HOUR_S, offset_s=offset_s)
     # In Vietnam's 2h30p the p is for minutes.
-    text = pattern(r"([hg] ?[0-9]{1,2}) ?p\b").sub(r"\1", with_digits(text))
+    text = pattern(r"([hg] ?[0-9]{1,2}) ?p\b").sub(r"\1", with_digits(with_korean_digits(text)))
     period = pattern(_PERIOD).search(text)
     if period:
         text = f"{text[: period.start()]} {text[period.end() :]}".strip()
@@ -106,7 +113,8 @@ def join_time(period: str, hour: str, minute: str, second: str) -> str:
     if minute and not (minute.strip("0") == "" and named_hour_s(hour) is not None):
         hour = pattern(r"(?<=[0-9]) ?(?:[点點时時시h]|gio)$").sub("", hour)
         hour = f"{hour}:{minute:0>2}:{second:0>2}"
-    return f"{period} {hour}".strip() if hour else ""
+    # Before a time, a lone "a" would be taken for the French "at".
+    return f"{'am' if period == 'a' else period} {hour}".strip() if hour else ""
 
 
 def part_s(decimals: str, unit_s: int) -> int:
@@ -130,7 +138,7 @@ def _without_offset(text: str, typed: str) -> tuple[str, int | None]:
             f"{quoted(typed)} holds a zone's name: give the zone apart from the time, as tz."
         )
     match = pattern(_OFFSET).search(text)
-    if not match or match[1] in ("phut", "about", "at"):
+    if not match or match[1] in ("phut", "about", "at", "night"):
         return text, None
     clock = text[: match.start()]
     if _is_span(clock, match[1]):

@@ -34,11 +34,16 @@ class Written:
     leap: bool
 
 
-def parse_when(text: str, order: DateOrder | None = None) -> Written:
-    """Read a date, and its time if it has one. Whether the month has that day is not checked."""
+def parse_when(text: str, order: DateOrder | None = None, lunar: bool = False) -> Written:
+    """Read a date, and its time if it has one. Whether the month has that day is not checked.
+
+    `lunar` says that the caller knows the date to be lunar, which settles one such as 五月十五.
+    """
     day, clock = read_when(text, DateStyle(order))
     if day.reckoning is Reckoning.DOUBTFUL:
-        raise InputError(doubtful_reckoning(text))
+        if not lunar:
+            raise InputError(doubtful_reckoning(text))
+        day = day._replace(reckoning=Reckoning.LUNAR)
     return Written(*day[:3], *clock, day.reckoning is Reckoning.LUNAR, day.leap)
 
 

@@ -5,26 +5,31 @@ from lichun.errors import InputError, quoted
 from lichun.parsing.text import fold_value, pattern, take
 
 LUNAR = (
-    r"[农農阴陰旧舊夏][历曆暦歷]|음력|\(음\)|^음|음$|\([阴陰农農]\)"
-    r"|(?<![a-z])(?:am lich|al|lunar|lunisolar)(?![a-z])"
+    r"[农農阴陰旧舊夏][历曆暦歷]|음력|\(음\)|^음|음$|\([阴陰农農旧舊]\)"
+    r"|(?<![a-z])(?:am lich|al|lunar|lunisolar|chinese calendar)(?![a-z])"
 )
 SOLAR = (
     r"[公阳陽国國新][历曆暦歷]|西[历曆歷]|양력|\(양\)|^양|양$|\([阳陽國]\)"
     r"|(?<![a-z])(?:duong lich|dl|solar|gregorian)(?![a-z])"
 )
-LEAP = r"[闰閏](?:月(?![0-9初十廿二三]))?|윤달?|(?<![a-z])(?:nhuan|leap(?: month)?)(?![a-z])"
+LEAP = (
+    r"[闰閏](?:月(?![0-9初十廿二三]))?|윤달?"
+    r"|(?<![a-z])(?:nhuan|(?:leap|intercalary)(?: month)?)(?![a-z])"
+)
 PLAIN_MONTH = "평달"
 
 _MALE = (
     *("male", "m", "man", "boy", "masculine", "mannlich", "mann", "homme", "masculin", "hombre"),
     *("masculino", "maschio", "男", "男性", "男生", "男士", "男子", "男孩", "男命", "先生", "乾"),
     *("乾造", "おとこ", "남", "남자", "남성", "건명", "nam", "trai", "nam gioi", "♂", "mr"),
+    *("男人", "男宝", "男寶", "乾命", "男の子", "남아", "be trai", "con trai", "nam mang", "herr"),
 )
 _FEMALE = (
     *("female", "f", "woman", "girl", "feminine", "w", "weiblich", "frau", "femme", "feminin"),
     *("mujer", "femenino", "feminino", "femmina", "女", "女性", "女生", "女士", "女子", "女孩"),
     *("女命", "小姐", "坤", "坤造", "おんな", "여", "여자", "여성", "녀", "곤명", "nu", "gai"),
     *("nu gioi", "♀", "ms", "mrs", "miss"),
+    *("女人", "女宝", "女寶", "坤命", "女の子", "여아", "be gai", "con gai", "nu mang", "vrouw"),
 )
 _SEXES = dict.fromkeys(_MALE, Sex.MALE) | dict.fromkeys(_FEMALE, Sex.FEMALE)
 _YES = (

@@ -38,6 +38,9 @@ def cases(text):
     25-5月-1990
     ngày 25 tháng 5 năm 1990 | Thứ Sáu, 25 tháng Năm 1990 | 25 thg 5, 1990 | 25 Tháng Năm năm 1990
     1990–05–25 | '1990-05-25 | ="1990-05-25" | \u200e1990-\u200e05-25 | 公历1990年5月25日
+    1990年(平成2年)5月25日 | 平成2(1990)年5月25日 | 民國79年(1990年)5月25日 | 1990(H2)/5/25
+    1990年庚午年5月25日 | 경오년 1990년 5월 25일 | 25/5/1990 (Canh Ngọ) | 1990.05.25(+)
+    le 25 mai 1990 | viernes, 25 de mayo de 1990 | 1990年5月25日 不记得
     양력 1990.05.25 | 1990-05-25 不详 | 1990-05-25 (time unknown) | 1990年5月25日 时辰不详
     """),
 )
@@ -58,6 +61,9 @@ def test_a_date_alone(text):
     May 25, 1990 at 2:30 p.m. | 5/25/1990 2:30p | Fri May 25 14:30:00 1990
     25 mai 1990 à 14h30
     1990-05-25 14：30 | 1990-05-25 14:30 (未时) | 1990-05-25 1430 hrs | 1990年5月25日 十四时三十分
+    1990-05-25/14:30 | 25-05-1990 14u30 | 25.5.1990 kl. 14.30 | 1990年5月25日 下晝2點半
+    1990년 5월 25일 오후 두 시 삼십 분 | May 25, 1990, 2:30 in the afternoon
+    1990-05-25 14:30 (approx) | 1990-05-25 14:30 local time
     1990-05-25 14:30 PM | 14.30 25.05.1990 | 25MAY1990:14:30:00 | 1990年5月25日 中午2:30
     """),
 )
@@ -77,6 +83,8 @@ def test_a_date_and_its_time(text):
         *((t, "23:45") for t in cases("晚上11点三刻|夜11時45分|11h45 tối|밤 11시 45분")),
         ("半夜两点", "02:00"),
         ("2 pm", "14:00"),
+        ("11:45 at night", "23:45"),
+        ("밤 열한 시 오 분", "23:05"),
     ],
 )
 def test_the_twelve_hour_clock_and_its_edges(time, clock):
@@ -90,6 +98,9 @@ def test_the_twelve_hour_clock_and_its_edges(time, clock):
         *((t, 12) for t in cases("午时|午時|午の刻|오시|giờ Ngọ|wu shi|午时(11:00-13:00)|丙午时")),
         *((t, 0) for t in cases("子时|早子时|조자시|giờ Tý|Tí|23:00-01:00 子时")),
         *((t, 23.5) for t in cases("晚子时|夜子時|야자시")),
+        *((t, 23.5) for t in cases("子时(23:00-23:59)|子时 23:00~00:00|23-24点 子时")),
+        *((t, 0) for t in cases("子时(23:00-00:59)|자시(23:30~01:29)|子时(00:00-00:59)")),
+        *((t, 14) for t in cases("未時(미시)|미(未)시")),
         *((t, 10) for t in cases("巳时|사시|giờ Tỵ|giờ Tị")),
         ("下午申时", 16),
         ("giờ Mão", 6),
@@ -174,6 +185,9 @@ def test_the_edges_of_eras(text, year):
         ("1990年五月十五", "worded like a lunar date"),
         ("公历1990年闰5月3日", "both lunar and Gregorian"),
         ("14:30", "no date"),
+        ("1991年(平成2年)5月12日", "two years"),
+        ("1990.05.12(-)", "worded like a lunar date"),
+        ("642522600000", "count from 1970"),
         ("1990-05-12-14", "a number too many"),
         ("1990-05-12 24:30", "00:00 to 24:00"),
         ("1990-05-12 14:60", "0 to 59"),
@@ -193,6 +207,11 @@ def test_the_edges_of_eras(text, year):
 def test_a_refusal_names_its_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         parse_when(text)
+
+
+def test_a_caller_may_know_that_a_date_is_lunar():
+    written = parse_when("1990年四月十八", lunar=True)
+    assert (written.month, written.day, written.lunar) == (4, 18, True)
 
 
 def test_a_given_order_is_kept_to():
