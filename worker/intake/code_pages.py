@@ -74,12 +74,12 @@ def rank_code_pages(lines: list[bytes], *others: str) -> Ranking:
     scores: dict[str, tuple[int, float]] = {}
     seen = set()
     for name in (*CODE_PAGES, *others):
-        text = "\n".join(line[:2000].decode(name, "replace") for line in lines)
-        text = unicodedata.normalize("NFC", text)
+        decoded = "\n".join(line[:2000].decode(name, "replace") for line in lines)
+        text = unicodedata.normalize("NFC", decoded)
         if text not in seen:
             seen.add(text)
             cells = dict.fromkeys(c for c in re.split(r"[,;\t|\n\"]", text) if not c.isascii())
-            usual = _usualness(text, name) / size
+            usual = _usualness(text if name in _EVERYDAY else decoded, name) / size
             words = sum(map(_is_known, islice(cells, _SAMPLE_CELLS))) if usual > -1 else 0
             scores[name] = (words, usual)
     names = sorted(scores, key=scores.__getitem__, reverse=True)
@@ -123,8 +123,9 @@ def _usualness(text: str, name: str) -> float:
         )
     for word, count in Counter(re.findall(r"(?:[a-zA-Z]|[^\x00-\x7f\ufffd])+", text)).items():
         if not word.isascii():
+            # Counted before composing, since Windows-1258 has no byte for a composed ạ.
             size = sum(byte > 127 for byte in word.encode(name, "replace"))
-            total += count * size * _word_score(word, name)
+            total += count * size * _word_score(unicodedata.normalize("NFC", word), name)
     return total
 
 

@@ -3,6 +3,7 @@
 import codecs
 import io
 import re
+import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
@@ -66,11 +67,10 @@ def detect_encoding(path: Path, given: str | None) -> Encoding:
             raise _not_in(name)
         return Encoding(name)
     # Other encodings are seldom valid UTF-8 by chance, so the rest are damaged rows.
-    # GB18030's 女 is the exception: its two bytes are UTF-8 for a lone Ů.
-    woman = any("女".encode("gb18030") in re.split(rb'[,;\t|" ]', line) for line in lines)
-    if 5 * _readable(lines, "utf-8") >= 4 * len(lines) and not woman:
+    if 5 * _readable(lines, "utf-8") < 4 * len(lines):
+        ranked = rank_code_pages(lines, "utf-8")
+    elif not _is_utf8_by_chance(lines) or not (ranked := rank_code_pages(lines)).clear:
         return Encoding("utf-8")
-    ranked = rank_code_pages(lines, "utf-8")
     if not ranked.clear:
         raise NeedsOption(
             "The file is not UTF-8, and its text does not show which encoding it is in: "
@@ -79,6 +79,19 @@ def detect_encoding(path: Path, given: str | None) -> Encoding:
             (*ranked.names, "cp1250", "cp1251"),
         )
     return Encoding(ranked.names[0], not ranked.by_words)
+
+
+def _is_utf8_by_chance(lines: list[bytes]) -> bool:
+    """Whether the text is junk as UTF-8, as GB18030's 女 (Ů) and 鲁迅 (³Ѹ) are."""
+    words = set(re.split(r'[,;\t|"\n ]', b"\n".join(lines).decode("utf-8", "replace")))
+    words = {word for word in words if not word.isascii()}
+    two_byte_junk = "(?=.*[^\xa1-\xff])[\xa1-\u07ff]+"
+    if not words or not all(re.fullmatch(two_byte_junk, word) for word in words):
+        return False
+    return "Ů" in words or all(
+        len({unicodedata.name(letter, "").partition(" ")[0] for letter in word}) > 1
+        for word in words
+    )
 
 
 def _known(given: str) -> str:

@@ -1,3 +1,5 @@
+import unicodedata
+
 import pytest
 
 from worker.intake import NeedsOption
@@ -26,6 +28,8 @@ def test_unicode_with_and_without_a_mark(read, encoding, mark):
             for cell in ("José", "Müller", "João", "Niccolò", "Zoë", "Åsa", "74°W", "Ørsted")
         ),
         ("euc_jp", "やまだ太郎"),
+        *(("gb18030", cell) for cell in ("钱学森", "郑爽", "鲁迅")),  # valid UTF-8 by chance
+        *(("utf-8", cell) for cell in ("Иван", "Ελένη", "שרה", "Đỗ", "Ó", "£", "½°", "74°W")),
     ],
 )
 def test_one_cell_is_enough_to_tell_a_code_page(read, encoding, cell):
@@ -42,6 +46,12 @@ def test_windows_1258_is_composed(read):
     named = read("born,name\n1990-05-12,Trâ\u0300n Văn Đư\u0301c\n".encode("cp1258"))
     assert named.cells["c1"][0] == "Trần Văn Đức"
     assert "guess" in named.notes
+
+
+@pytest.mark.parametrize("name", ["Pha\u0323m", "Trâ\u0300n Thi\u0323 Hoa"])
+def test_a_tone_mark_alone_tells_windows_1258(read, name):
+    got = read(f"born,name\n1990-05-12,{name}\n".encode("cp1258"))
+    assert got.cells["c1"][0] == unicodedata.normalize("NFC", name)
 
 
 def test_the_first_name_may_come_late(read):
