@@ -22,6 +22,8 @@ class Shown(NamedTuple):
     time: bool
     digits: int
     """How many digits a whole number is padded to, with zeros."""
+    lunar: bool = False
+    """Whether Excel turns the date into a lunar one to show it, as under [$-130000]."""
 
 
 @lru_cache(maxsize=1024)
@@ -29,7 +31,8 @@ def shown_by(number_format: str) -> Shown:
     codes = re.sub(r'"[^"]*"|[\\_*].|\[(?![hH]+\])[^\]]*\]', "", number_format).lower()
     codes = codes.partition(";")[0].replace("general", "").replace("g/通用格式", "")
     padded = len(codes) if re.fullmatch("00+", codes) else 0
-    return Shown(bool(re.search("[yd]", codes)), "h" in codes, padded)
+    lunar = re.search(r"(?i)\[\$-(?:\w\w?)?(?:0e|1[1-3])[0-9a-f]{4}\]", number_format)
+    return Shown(bool(re.search("[yd]", codes)), "h" in codes, padded, bool(lunar))
 
 
 def number_text(number: float, shown: Shown, base: int) -> str:
@@ -46,7 +49,9 @@ def number_text(number: float, shown: Shown, base: int) -> str:
         datetime(1904, 1, 1) if base == 1904 else datetime(1899, 12, 31 if 0 < number < 60 else 30)
     )
     moment = zero + timedelta(seconds=seconds)
-    return cell_text(moment if shown.time or seconds % DAY_S else moment.date())
+    text = cell_text(moment if shown.time or seconds % DAY_S else moment.date())
+    # The cell holds the Gregorian date, though its header may well say 农历.
+    return f"公历 {text}" if shown.lunar else text
 
 
 def cell_text(value: object) -> str:

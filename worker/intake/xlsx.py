@@ -78,7 +78,9 @@ class XlsxBook(CalamineBook):
 
 
 def _differs_from_calamine(number: float, shown: Shown) -> bool:
-    """Padded numbers, dates before 1900, 24:00, and a midnight that is shown as one."""
+    """Padded numbers, dates before 1900, 24:00, a midnight shown as one, and lunar formats."""
+    if shown.lunar:
+        return True
     if shown.digits:
         return number < 10 ** (shown.digits - 1)
     return number < 0 or 0.9999 < number < 2 or (shown.time and number >= 2 and number.is_integer())

@@ -133,3 +133,13 @@ def test_a_damaged_sheet(read):
             new.writestr(name, old.read(name)[:-150] if "sheet1" in name else old.read(name))
     with pytest.raises(InputError, match="damaged"):
         read(content.getvalue())
+
+
+def test_a_date_that_is_only_shown_as_lunar_is_gregorian(read, tmp_path):
+    book = openpyxl.Workbook()
+    for cell in ("农历生日", date(1990, 5, 12), date(1990, 4, 18)):
+        book.active.append([cell])
+    book.active["A2"].number_format = "[$-130000]yyyy-m-d"
+    book.save(tmp_path / "births.xlsx")
+    got = read(tmp_path / "births.xlsx")
+    assert (got["born"], got["lunar"]) == (["1990-05-12", "1990-04-18"], [False, True])
