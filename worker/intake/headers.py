@@ -23,6 +23,11 @@ _PART = r"[a-z][a-z ._]*|[^\x00-\x7f]+(?: [^\x00-\x7f]+)*"
 _LUNAR_TITLE = (
     "The title speaks of the lunar calendar, but a date is lunar only if its header or row says so."
 )
+_BIRTH = (
+    r"\b(?:(?:of )?birth|born|sinh|ra doi|geb(?:oren)?|(?:de )?(?:naissance|nacimiento))\b"
+    r"|\bgeburts|出生的?|出世|[诞誕]生|生誕|生辰|生まれた?|태어난|출생|탄생"
+)
+_AFTER_DAY = r"(?<=sinh |ngay )\(?"
 _LONGEST_HEADER = 120
 _NAMED_WITHIN = ("born", "date", "time", "tz", "longitude", "sex")
 
@@ -30,7 +35,7 @@ _NAMED_WITHIN = ("born", "date", "time", "tz", "longitude", "sex")
 class Certainty(IntEnum):
     SURE = 0
     WITHIN = 1
-    """A sure name is part of the header, as in "Customer date of birth"."""
+    """A sure name or a word for birth is part of the header, as in "Customer date of birth"."""
     LIKELY = 2
 
 
@@ -67,19 +72,33 @@ def meaning_of(header: str) -> Meaning | None:
     if len(header) > _LONGEST_HEADER:
         return None
     folded = fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", header)).replace("_", " ")
-    if known := _meanings().get(_key(folded)):
+    if known := _named(folded):
         return known
     if folded == "#":
         return Meaning(Certainty.SURE, len(_meanings()), "id")
-    lunar, rest = take(f"{LUNAR}|(?<=sinh )am$", folded)
-    solar, rest = take(f"{SOLAR}|(?<=sinh )duong$", rest)
+    lunar, rest = take(f"{LUNAR}|{_AFTER_DAY}am(?:\\)|$)", folded)
+    solar, rest = take(f"{SOLAR}|{_AFTER_DAY}duong(?:\\)|$)", rest)
     _, rest = take(f"{MINGUO}|西暦|西元|公元|{_MASK}", rest)
     bare = re.sub(_BRACKETS, " ", rest)
     if (lunar or solar) and _key(bare) in ("", "calendar"):
         role = "calendar" if lunar and solar else "reckoned"
         return Meaning(Certainty.LIKELY, 0, role, lunar and not solar)
-    found = _meanings().get(_key(bare)) or _in_parts(rest) or _within(bare)
+    found = _named(bare) or _in_parts(rest) or _within(bare)
     return found and found._replace(lunar=lunar and not solar)
+
+
+def _named(folded: str) -> Meaning | None:
+    """A synonym, alone or beside a word for birth, as in "birth min" and 태어난 달."""
+    known = _meanings().get(_key(folded))
+    of_birth, rest = take(_BIRTH, folded)
+    if not of_birth or (known and known.certainty is Certainty.SURE):
+        return known
+    if not known and (within := _within(folded)) and within.role != "born":
+        return None
+    known = known or _meanings().get(_key(rest))
+    if not known or known.role == "id":
+        return None
+    return known._replace(certainty=Certainty.WITHIN)
 
 
 def _in_parts(folded: str) -> Meaning | None:

@@ -9,6 +9,8 @@ from lichun.choices import DateOrder
 from lichun.errors import InputError
 from lichun.parsing import parse_longitude, parse_sex
 from lichun.parsing.dates import MONTHS
+from lichun.parsing.named_hours import named_hour_s
+from lichun.parsing.numerals import NUMERAL
 from lichun.parsing.style import DateStyle, TimeStyle
 from lichun.parsing.text import fold
 from lichun.parsing.times import Clock
@@ -63,6 +65,8 @@ BEARS_OUT: dict[str, Callable[[str], bool]] = {
     "date": is_date,
     "time": lambda text: is_time(text) or is_date(text),
     "hour": is_time,
+    # Without its accents Vietnam's năm, a year, is nam, a man.
+    "year": lambda text: bool(re.search(rf"\d|元|{NUMERAL}", text)),
     "day": is_small,
     "month": is_small,
     "minute": is_small,
@@ -94,8 +98,26 @@ def is_clock(text: str) -> bool:
     return bool(re.search(r"[:：点點时時시h]", text)) and is_time(text)
 
 
+def is_time_alone(text: str) -> bool:
+    return is_clock(text) or is_double_hour(text)
+
+
 def is_am_or_pm(text: str) -> bool:
-    return fold(text) in ("am", "pm", "上午", "下午", "午前", "午後", "오전", "오후")
+    """Only words that a column of grades, states or blood groups would not hold."""
+    words = "[ap]\\.? ?m\\.?|[上中下]午|[早晚]上|凌晨|傍晚|午[前後]|오[전후]|새벽|아침|저녁|밤"
+    return bool(re.fullmatch(f"{words}|sáng|trưa|chiều|tối|đêm", text.lower()))
+
+
+def is_double_hour(text: str) -> bool:
+    return named_hour_s(fold(text)) is not None
+
+
+def is_side(text: str) -> bool:
+    return bool(re.fullmatch("e|w|east|west|[东東西][经經経]?|[동서]경", fold(text)))
+
+
+def is_place_zone(text: str) -> bool:
+    return is_zone_name(text) and parse_zone(text).fixed_s is None
 
 
 def is_zone_name(text: str) -> bool:

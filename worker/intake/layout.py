@@ -6,6 +6,8 @@ from typing import Any, Self
 from lichun.choices import DateOrder
 from lichun.parsing.style import DateStyle, TimeStyle
 
+FLAG_ROLES = ("lunar", "solar", "leap")
+
 _FORMATS = {"csv": "Delimited text", "jsonl": "JSON Lines", "parquet": "Parquet"}
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars", " ": "spaces"}
 _ORDERS = {"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, month, day"}
@@ -35,6 +37,8 @@ class Layout:
     """The zone that the header or the type of the time's column names."""
     west_longitudes: bool = False
     """Whether the header says that a longitude with no sign or letter is west."""
+    cross_is_no: bool = False
+    """Whether yes and no are written O and X."""
     notes: list[str] = field(default_factory=list)
 
     @property

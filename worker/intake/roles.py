@@ -12,11 +12,15 @@ from lichun.parsing.text import fold, is_blank
 from lichun.parsing.words import LEAP, LUNAR, SOLAR
 from worker.intake import kinds, values
 from worker.intake.headers import MINGUO, Certainty, Meaning, hints, meaning_of, no_date_column
-from worker.intake.layout import Layout
+from worker.intake.layout import FLAG_ROLES, Layout
 from worker.intake.table import Table
 
 _SAMPLE_VALUES = 30
 _DATE_PARTS = ("year", "month", "day")
+_DOCUMENTED = ("date", "time", *_DATE_PARTS, "hour", "minute")
+_ARCMINUTES = r"^(?!.*(?:deg|\(度|\(도)).*(?:\bmin(?:ute)?s?|分|분)\)?$"
+_RELATIVES = r"\b(?:mother|father|parent|spouse|partner)|[父母]|配偶|保護者|배우자|보호자"
+_SUMMER_TIME = r"\bdst\b|daylight|summer ?time|夏令[时時]|日光節約|サマータイム|[서썸]머 ?타임"
 
 
 def assign_roles(table: Table, first_rows: pl.DataFrame) -> Layout:
@@ -44,12 +48,15 @@ class _Casting:
         for role in ("id", "tz", "longitude", "sex", "lunar", "solar", "leap", "calendar"):
             columns |= self._best(role)
         columns |= self._best("time_basis") | self._best("late_zi")
+        if "longitude" in columns:
+            columns |= self._best("arcminute")
         # The lunar_leap of an export belongs to its lunar_month, not to the date of birth.
         if "leap" in columns and self._meanings[columns["leap"]].lunar and not lunar:
             months = (self._meanings[index] for index in self._candidates("month"))
             if any(month.lunar for month in months):
                 del columns["leap"]
         columns |= self._unnamed(columns)
+        self._note_unread(columns)
         if lunar:
             self._notes.append(f"The dates in {self._name(date)} are read as lunar dates.")
         return replace(
@@ -59,6 +66,11 @@ class _Casting:
             minguo_years=bool(re.search(MINGUO, fold(self._layout.headers[date]))),
             stated_zone=self._stated_zone(columns),
             west_longitudes="longitude" in columns and self._is_west(columns["longitude"]),
+            cross_is_no=any(
+                fold(text) in ("o", "○", "◯", "〇")
+                for role in columns.keys() & FLAG_ROLES
+                for text in self._sample(columns[role])
+            ),
             notes=self._layout.notes + self._notes,
         )
 
@@ -83,6 +95,10 @@ class _Casting:
             role = "date"
         elif role in ("date", "born") and self._mostly(index, kinds.is_day_alone):
             role = "day"
+        elif role in ("date", "born") and self._mostly(index, kinds.is_time_alone):
+            role = "time"  # as under "What time were you born?"
+        elif role == "longitude" and re.search(_ARCMINUTES, self._words(index)):
+            role = "arcminute"
         elif role in ("time", "hour") and self._mostly(index, kinds.is_full_date):
             role = "dated time"
         elif role == "month" and any(
@@ -128,6 +144,19 @@ class _Casting:
         found = [n for n in found if not self._is_other_event(n)]
         if not found:
             return {}
+        # A double hour's name gives way to a clock time, and stands in where that is missing.
+        named = [n for n in found if self._mostly(n, kinds.is_double_hour)]
+        clocks = [n for n in found if n not in named and self._may_outrank(n, named)]
+        if named and clocks:
+            return self._clock_columns(clocks) | {"double_hour": named[0]}
+        return self._clock_columns(found)
+
+    def _may_outrank(self, index: int, named: list[int]) -> bool:
+        """Whether a time's header speaks of birth as surely as those of the double hours."""
+        certainty = self._meanings[index].certainty
+        return all(certainty <= self._meanings[n].certainty for n in named)
+
+    def _clock_columns(self, found: list[int]) -> dict[str, int]:
         minute = self._best("minute")
         hours = [n for n in found if self._meanings[n].role == "hour"]
         chosen = hours[0] if minute and hours else found[0]
@@ -166,6 +195,13 @@ class _Casting:
             elif "tz" not in taken and self._mostly(index, kinds.is_zone_name):
                 found["tz"] = index
                 self._notes.append(f"{name} is read as the time zone.")
+            elif (
+                "longitude" in taken
+                and "east_west" not in taken
+                and self._is_side(index, columns["longitude"])
+            ):
+                found["east_west"] = index
+                self._notes.append(f"{name} is read as saying which longitudes are west.")
             elif not timed and self._mostly(index, lambda t: not t.isdigit() and kinds.is_clock(t)):
                 self._notes.append(f"{name} seems to hold times but is not read: head it time.")
             elif "sex" not in taken and self._mostly(index, kinds.reads(parse_sex)):
@@ -175,12 +211,36 @@ class _Casting:
                 self._notes.append(f"{name} is read as the part of the day.")
         return found
 
+    def _is_side(self, index: int, longitude: int) -> bool:
+        sample = self._sample(index)
+        # Every cell must fit, since W is also German for a woman.
+        return abs(index - longitude) <= 2 and bool(sample) and all(map(kinds.is_side, sample))
+
+    def _note_unread(self, columns: dict[str, int]) -> None:
+        """Columns that the user may expect to change the charts."""
+        for index in range(len(self._layout.headers)):
+            if index in columns.values():
+                continue
+            name = self._name(index)
+            if re.search(_SUMMER_TIME, self._words(index)):
+                self._notes.append(
+                    f"{name} is not read: a zone's name brings its own summer time, "
+                    "and an offset must include it."
+                )
+            elif not columns.keys() & {"lunar", "solar", "calendar"} and any(
+                map(kinds.is_reckoning, self._sample(index))
+            ):
+                self._notes.append(
+                    f"Some cells in {name} name a calendar but are not read: "
+                    "move them to a column headed lunar."
+                )
+
     def _flag_role(self, index: int) -> str | None:
         """The role of a column of yes and no under a header such as "Is it a lunar date?"."""
         meaning = self._meanings.get(index)
         if meaning and meaning.role in (*_DATE_PARTS, "leap"):
             return None
-        header = fold(self._layout.headers[index]).replace("_", " ")
+        header = self._words(index)
         role = "leap" if re.search(LEAP, header) else "lunar" if re.search(LUNAR, header) else None
         plain = role and not re.search(f"{SOLAR}|year", header)
         return role if plain and self._mostly(index, kinds.reads(parse_flag)) else None
@@ -214,6 +274,8 @@ class _Casting:
 
     def _best(self, role: str) -> dict[str, int]:
         found = self._candidates(role)
+        if role == "tz":  # a zone's name tells of summer time, and an offset beside it does not
+            found.sort(key=lambda index: not self._mostly(index, kinds.is_place_zone))
         if found and role in ("tz", "longitude", "sex"):
             self._passed_over(found[1:], role, found[0])
         return {role: found[0]} if found else {}
@@ -236,7 +298,9 @@ class _Casting:
         )
 
     def _is_qualified(self, index: int) -> bool:
-        """Whether words in brackets may make it another's, as in "Time (registered)"."""
+        """Whether it may be another's, as are "Time (registered)" and "Mother's DOB"."""
+        if re.search(_RELATIVES, self._words(index)):
+            return True
         said = " ".join(hints(self._layout.headers[index]))
         return bool(re.search("[a-z]{5}", said)) and "birth" not in said
 
@@ -246,14 +310,9 @@ class _Casting:
         if meaning.certainty is Certainty.SURE or not check or not self._sample(index):
             return True
         # The documented headers keep their roles, so that bad cells are refused by name.
-        return fold(self._layout.headers[index]) in (
-            "date",
-            "time",
-            "month",
-            "day",
-            "hour",
-            "minute",
-        ) or any(map(check, self._sample(index)))
+        return fold(self._layout.headers[index]) in _DOCUMENTED or any(
+            map(check, self._sample(index))
+        )
 
     def _passed_over(self, others: list[int], what: str, chosen: int) -> None:
         self._notes += [
@@ -272,6 +331,9 @@ class _Casting:
     def _mostly(self, index: int, check: Callable[[str], bool]) -> bool:
         sample = self._sample(index)
         return 2 * sum(map(check, sample)) > len(sample)
+
+    def _words(self, index: int) -> str:
+        return fold(self._layout.headers[index]).replace("_", " ")
 
     def _name(self, index: int) -> str:
         return repr(self._layout.header(index))

@@ -11,11 +11,12 @@ from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import UNSET, Choice, LateZiSchool, TimeBasis
 from lichun.errors import Refusal
 from lichun.parsing.dates import Reckoning
+from lichun.parsing.style import TimeStyle
 from lichun.parsing.when import doubtful_reckoning
 from lichun.pillars.births import Births, Precision
 from worker.intake import values
 from worker.intake.chunks import Flaw, unpack
-from worker.intake.layout import Layout
+from worker.intake.layout import FLAG_ROLES, Layout
 from worker.intake.lookup import REFUSED, lookup
 from worker.intake.moments import read_moments
 from worker.intake.options import RowDefaults
@@ -27,7 +28,8 @@ _DATE = (("born",), ("date",), _DATE_PARTS)
 # For each field of a refusal, the first of these groups that the file has is its source.
 _SOURCES = {
     "date": _DATE,
-    "time": (("period", "time", "hour", "minute", "second"), *_DATE),
+    "time": (("period", "time", "hour", "minute", "second", "double_hour"), *_DATE),
+    "longitude": (("longitude", "arcminute", "east_west"),),
     "lunar": (("lunar", "solar"), ("calendar",), *_DATE),
     "leap": (("leap",), ("lunar",), ("calendar",), *_DATE),
 }
@@ -124,7 +126,10 @@ class _Rows:
         if role not in self._columns:
             return np.full(self._frame.height, UNSET)
         field = "lunar" if role == "solar" else role
-        return self._parsed(self.cells(role), field, UNSET, parse, *arguments)
+        cells = self.cells(role)
+        if self._layout.cross_is_no and role in FLAG_ROLES:
+            cells = cells.str.replace(r"^\s*[xXｘＸ]\s*$", "no")
+        return self._parsed(cells, field, UNSET, parse, *arguments)
 
     def refuse_flawed(self) -> None:
         flaws = self._frame["flaw"].fill_null(0).to_numpy()
@@ -161,6 +166,13 @@ class _Rows:
         if not timed:
             return days, clocks
         own = self._times(days)
+        if "double_hour" in self._columns:
+            untimed = pl.Series(own == values.NO_TIME_CODE)
+            names = self.cells("double_hour").set(~untimed, None)
+            named = self._parsed(
+                names, "time", values.NO_TIME_CODE, values.time_alone, TimeStyle.PLAIN
+            )
+            own = np.where(untimed, named, own)
         both = (own != values.NO_TIME_CODE) & (clocks != values.NO_TIME_CODE)
         # A time to the minute beside the same time to the second is no disagreement.
         differ = values.split_clocks(own)[0] // 60 != values.split_clocks(clocks)[0] // 60
@@ -208,12 +220,18 @@ class _Rows:
     def longitudes(self) -> Floats:
         if "longitude" not in self._columns:
             return np.full(self._frame.height, np.nan)
-        degrees, causes = read_longitudes(self.cells("longitude"))
+        cells = self.cells("longitude")
+        if self._columns.keys() & {"arcminute", "east_west"}:
+            whole = self._joined("longitude", "arcminute", "east_west")
+            cells = (
+                whole.str.replace_all(values.JOINER, " ")
+                .str.strip_chars()
+                .set(cells.is_null(), None)
+            )
+        degrees, causes = read_longitudes(cells)
         self._refuse("longitude", causes)
         if self._layout.west_longitudes:
-            plain = (
-                self.cells("longitude").str.contains(r"^[\d.,°'′″\"度分秒\s]+$").fill_null(False)
-            )
+            plain = cells.str.contains(r"^[\d.,°'′″\"度分秒\s]+$").fill_null(False)
             return np.where(plain.to_numpy(), -degrees, degrees)
         return degrees
 

@@ -40,6 +40,7 @@ _TIME_KINDS = {
     "dotted": "^0?[1-9][0-9]?[.,][0-9]*[1-9]",
     "minutes": "^[0-9]+[.,](?:[1-4]|[0-5][0-46-9]|[0134]5)$",
     "past sixty": "^[0-9]+[.,][6-9]",
+    "three quarters": "^[1-9][0-9]?[.,]75$",
     "long decimals": "^[1-9][0-9]?[.,][0-9]{3,}$",
 }
 _COMMON_ZONES = (
@@ -203,7 +204,7 @@ class Survey:
             style, example = TimeStyle.HHMMSS, "2000 is 00:20:00"
         elif counts["hhmm"] > counts["hh"]:
             style, example = TimeStyle.HHMM, "605 is 06:05 and 20 is 00:20"
-        elif counts["long decimals"]:
+        elif counts["long decimals"] or (counts["three quarters"] and not counts["minutes"]):
             style, example = TimeStyle.HOURS, "14.5 is 14:30"
         elif counts["dotted"] and counts["minutes"] and not counts["past sixty"]:
             style, example = TimeStyle.DOTTED, "14.3 is 14:30"

@@ -23,6 +23,7 @@ SOLAR, LUNAR, LUNAR_LEAP = 100, 101, 102
 _NO_SEX = (
     *("other", "x", "u", "d", "diverse", "divers", "nonbinary", "non-binary", "unspecified"),
     *("prefer not to say", "其他", "其它", "保密", "その他", "未回答", "기타", "khac"),
+    *("未透露", "不透露", "未選択", "回答しない", "무응답", "비공개"),
 )
 _NOT_LEAP = ("平", "平月", "非闰月", "非閏月", "평", "평달", "thuong")
 _OFFSET_BIAS_S = DAY_S

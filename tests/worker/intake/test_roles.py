@@ -34,6 +34,19 @@ from worker.intake import RowDefaults
         "born,time\n1990-05-12 14:30,09:15",
         "date,time\n1990-05-12 00:00:00,1899-12-30 14:30:00",
         "出生日期,出生时间\n1990-05-12,1990-05-12 14:30",
+        "birth_year,birth_mon,birth_day,birth_hour,birth_min\n1990,5,12,14,30",
+        "태어난 해,태어난 달,태어난 날,태어난 시,태어난 분\n1990,5,12,14,30",
+        "生まれた年,生まれた月,生まれた日,生まれ時間\n1990,5,12,14:30",
+        "Geb.-Datum,Geburtsuhrzeit\n1990-05-12,14:30",
+        "出世日期,出世時間\n1990-05-12,14:30",
+        "dob,Local birth time\n1990-05-12,1430",
+        "When were you born?,What time were you born?\n1990-05-12,14:30",
+        "Mother DOB,Baby DOB,Baby birth time\n1960-01-01,1990-05-12,14:30",
+        "Date,Birth\n2024-01-15,1990-05-12 14:30",
+        "日期,生辰\n2024-01-15,1990-05-12 14:30",
+        "Nam,Nữ,Ngày,Tháng,Năm,Giờ\nx,,12,5,1990,14h30",
+        "dob,time,A/P\n1990-05-12,2:30,P",
+        "dob,time,\n1990-05-12,2:30,p.m.",
         "时间,生日,时辰\n2024-01-01 09:15,1990-05-12,14:30",
     ],
 )
@@ -50,6 +63,9 @@ def test_headers_as_people_write_them(read, text):
         ("Ngày sinh âm lịch\n1990-05-03", False),
         ("农历\n1990年闰五月初三", True),
         ("生日,农历,闰月\n1990-05-03,是,闰", True),
+        ("Ngày sinh (Âm)\n1990-05-03", False),
+        ("DOB (Chinese calendar),intercalary\n1990-05-03,y", True),
+        ("생년월일,음력,윤달\n1990-05-03,O,X", False),
         ("生日,是否公历\n1990-05-03,否", False),
         ("born,calendar\n1990-05-03,农历", False),
         ("생년월일,양력/음력\n1990-05-03,음력(윤달)", True),
@@ -70,6 +86,7 @@ def test_the_ways_to_say_lunar(read, text, leap):
     [
         ("born,lunar\n农历1990年5月3日,no", "lunar", ("lunar", "no")),
         ("born,lunar\n1990-05-03,maybe", "lunar", ("lunar", "maybe")),
+        ("born,lunar\n1990-05-03,x", "lunar", ("lunar", "x")),
         ("born,leap\n1990年闰五月初三,no", "leap", ("leap", "no")),
         ("born\n1990年五月十五", "date", ("born", "1990年五月十五")),
         ("date\n5/12/90", "date", ("date", "5/12/90")),
@@ -133,6 +150,49 @@ def test_what_a_header_says_of_its_values(read):
     )
     assert (got["offset_s"], got["tz"]) == ([0, None], ["Asia/Seoul", "UTC"])
     assert got["longitude"] == [-74, 2]
+
+
+def test_the_part_of_the_day_in_a_column_of_its_own(read):
+    got = read("dob,hour,min,am/pm\n1990-05-12,12,5,A\n1990-05-12,12,5,P")
+    assert got["born"] == ["1990-05-12 00:05", "1990-05-12 12:05"]
+    assert read("生日,时间,\n1990-05-12,8:30,晚上")["born"] == ["1990-05-12 20:30"]
+
+
+def test_a_double_hour_stands_in_for_a_missing_clock_time(read):
+    got = read("生日,出生时辰,出生时间\n1990-05-12,未时,13:10\n1990-05-12,未时,\n1990-05-12,,")
+    assert got["born"] == ["1990-05-12 13:10", "1990-05-12 14:00", "1990-05-12"]
+
+
+def test_decimal_hours_are_told_by_three_quarters(read):
+    got = read("dob,time\n1990-05-12,14.25\n1990-05-12,6.75")
+    assert got["born"] == ["1990-05-12 14:15", "1990-05-12 06:45"]
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "degrees"),
+    [
+        ("longitude,E/W", ["74.01,W", "116.41,E", ",E"], [-74.01, 116.41, None]),
+        ("东西,经度", ["西经,74.01", "东经,116.41"], [-74.01, 116.41]),
+        ("lon deg,lon min,lon dir", ["74,30,W", "0,6,W", "116,,E"], [-74.5, -0.1, 116]),
+        ("经度(度),经度(分)", ["116,30", "-74,30"], [116.5, -74.5]),
+        ("Longitude (deg min)", ["116 30"], [116.5]),
+        ("longitude,m/w", ["13.4,w", "13.4,w", "13.4,m"], [13.4] * 3),
+    ],
+)
+def test_a_longitude_in_several_columns(read, headers, cells, degrees):
+    got = read("\n".join([f"dob,{headers}", *(f"1990-05-12,{row}" for row in cells)]))
+    assert (got["longitude"], set(got["cause"])) == (degrees, {None})
+
+
+def test_a_named_zone_wins_over_an_offset_beside_it(read):
+    got = read("dob,UTC offset,tz\n1990-05-12,-5,America/New_York")
+    assert got["tz"] == ["America/New_York"]
+
+
+def test_unread_marks_of_summer_time_and_lunar_dates_are_noted(read):
+    got = read("dob,DST,备注\n1990-05-12,yes,农历\n1990-05-12,no,朋友\n1990-05-12,no,同事")
+    assert "'DST' is not read" in got.notes
+    assert "Some cells in '备注' name a calendar" in got.notes
 
 
 def test_doubtful_columns_are_noted(read):
