@@ -75,6 +75,15 @@ def cached_and_constant_rates(site: Any) -> tuple[float, float]:
     return cached, constant
 
 
+def uncached_rate(site: Any) -> float:
+    """The default feed in one zone after another."""
+    with site.client() as client:
+        started_s = time.perf_counter()
+        for hours in range(-12, 13):
+            client.get(f"/feeds/terms-months.ics?tz={hours}").raise_for_status()
+        return 25 / (time.perf_counter() - started_s)
+
+
 def p99_during_a_job_ms(site: Any, file: Path) -> float:
     submit = site.start("jobs", "submit", file, "--wait")
     return _p99_ms(Client(site.port, FEED), lambda: submit.poll() is None)

@@ -104,6 +104,7 @@ def on_sqlite(
         report.ratio("the same", peak, "500 MB", large_mb / 500, "≤ 1")
         cached, constant = feeds.cached_and_constant_rates(site)
         report.rate("cached feed", cached, "a constant response", constant, "≥ 0.7")
+        report.row("uncached feed", per_second(feeds.uncached_rate(site)))
         p99_ms = feeds.p99_during_a_job_ms(site, files["clean"])
         report.ratio("feed p99 during the job", f"{p99_ms:.1f} ms", "100 ms", p99_ms / 100, "≤ 1")
 

@@ -11,7 +11,7 @@ from feeds.size import check_size
 from feeds.window import Window, windows
 from lichun.calendars.anniversaries import Anniversary
 from lichun.calendars.lunisolar import Calendar
-from lichun.calendars.zones import Zone
+from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import CalendarName, Language
 from lichun.errors import InputError
 from lichun.names import parse_language
@@ -38,7 +38,7 @@ class FeedOptions:
         """Read a request. An empty parameter means its default, and unknown ones are ignored."""
         chosen = parse_kinds(kinds)
         given = {name: text.strip() for name, text in parameters.items() if text.strip()}
-        zone = read.zone(given["tz"]) if "tz" in given else None
+        zone = parse_zone(given["tz"]) if "tz" in given else None
         calendar = Calendar.named(given.get("calendar", CalendarName.CHINA), zone)
         style = Style.parse(given.get("style", Style.ALL_DAY))
         alarm = read.alarm(given.get("alarm", "none"))

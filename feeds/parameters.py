@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from datetime import timedelta
 
 from lichun.calendars.anniversaries import Anniversary
-from lichun.calendars.zones import Zone, parse_zone
 from lichun.errors import InputError, quoted
 
 MAX_ALARM = timedelta(days=30)
@@ -28,11 +27,6 @@ def whole_number(given: Mapping[str, str], name: str, example: int) -> int | Non
             f"Cannot read {name}={quoted(given[name])}: use a whole number, such as {example}."
         )
     return int(digits)
-
-
-def zone(text: str) -> Zone:
-    # A query string turns "+" into a space. Offsets are east-positive anyway; Etc/GMT+8 is not.
-    return parse_zone(re.sub(r"(?i)^(etc/gmt) (?=\d)", r"\1+", text))
 
 
 def alarm(text: str) -> timedelta | None:

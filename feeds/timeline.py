@@ -15,11 +15,9 @@ from lichun.calendars.instants import Instant
 from lichun.calendars.lunar_dates import LunarDate, find_lunar_date
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.moons import phases_of_years
-from lichun.calendars.terms import TERM_KEYS, terms_of_years
+from lichun.calendars.terms import terms_of_years
 from lichun.names.festivals import festival_names
 from lichun.pillars.cycle import Pillar
-
-_LICHUN = TERM_KEYS.index("lichun")
 
 
 def events(options: FeedOptions, almanac: Almanac) -> list[Event]:
@@ -54,12 +52,10 @@ class _Source:
     def terms(self, years: range) -> Iterator[Event]:
         words = self._words
         for term in terms_of_years(self._almanac, years, self._options.zone):
-            # Terms belong to the solar year, which turns at Lichun and not at New Year.
-            solar_year = term.year - (term.index < _LICHUN)
             lines = [
                 words.time(term),
                 words.say("longitude", degrees=term.longitude),
-                words.say("solar_year", year=words.year(solar_year)),
+                words.say("solar_year", year=words.year(term.solar_year)),
             ]
             uid, title = uids.of_term(self._calendar, term), words.names.term(term.index)
             yield self._event(Kind.TERMS, uid, title, lines, term.date, term.uncertain, term)

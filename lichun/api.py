@@ -15,7 +15,7 @@ from lichun.calendars.terms import SolarTerm
 from lichun.calendars.zones import ZoneLike, parse_zone
 from lichun.choices import CalendarName
 from lichun.civil import check_years, to_seconds
-from lichun.errors import InputError
+from lichun.errors import InputError, quoted
 from lichun.pillars.arguments import When, births_from
 from lichun.pillars.kernel import Charts, cast
 from lichun.pillars.single import Chart, single_chart
@@ -33,7 +33,7 @@ def solar_terms(first: int, last: int | None = None, tz: ZoneLike = _CHINA) -> l
 
 def solar_longitude(moment: datetime, model: str = "de440") -> float:
     """The Sun's apparent geocentric longitude, in degrees, at an aware datetime."""
-    check_years(moment.year, moment.year)
+    _check_moment(moment)
     return events.sun_degrees(np.array([to_seconds(moment)]), events.Model.parse(model)).item()
 
 
@@ -56,7 +56,7 @@ def ingress(
 
 def term_at(moment: datetime, tz: ZoneLike = _CHINA) -> SolarTerm:
     """The term in force at an aware datetime."""
-    check_years(moment.year, moment.year)
+    _check_moment(moment)
     return terms.terms_around(COMPUTED, moment, parse_zone(tz))[0]
 
 
@@ -70,6 +70,8 @@ def lunar_months(
 
 def to_lunar(day: date, calendar: str = "china", tz: ZoneLike | None = None) -> LunarDate:
     """The lunar date of a Gregorian date; of a datetime, that of its wall-clock date."""
+    if not isinstance(day, date):
+        raise InputError(f"{quoted(day)} is no date: give a date or a datetime.")
     if isinstance(day, datetime):
         day = day.date()
     return lunar_dates.lunar_date(COMPUTED, Calendar.named(calendar, tz), day)
@@ -125,3 +127,9 @@ def charts(born: Any, tz: Any = None, **options: Any) -> Charts:
         first = min(refusals)
         raise InputError(f"Birth {first}: {refusals[first].cause}")
     return result
+
+
+def _check_moment(moment: datetime) -> None:
+    if not isinstance(moment, datetime):
+        raise InputError(f"{quoted(moment)} is no moment: give a datetime with a time zone.")
+    check_years(moment.year, moment.year)

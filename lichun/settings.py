@@ -1,5 +1,6 @@
 """Settings, from environment variables that begin with LICHUN_."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,11 @@ from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from lichun.errors import InputError, LichunError
+
+_REDIS_URL = re.compile(
+    r"rediss?://(?P<login>[^/?#@;\[\]]*@)?(?P<host>[\w.-]*|\[[0-9a-fA-F:]+\])"
+    r"(:(?P<port>\d{1,5}))?(?P<database>/\d*)?(\?.*)?"
+)
 
 
 class Settings(BaseSettings):
@@ -24,13 +30,19 @@ class Settings(BaseSettings):
     @field_validator("home")
     @classmethod
     def _absolute(cls, home: Path) -> Path:
-        return home.expanduser().absolute()
+        try:
+            return home.expanduser().absolute()
+        except RuntimeError:
+            raise ValueError("it begins with the name of no user") from None
 
     @field_validator("broker_url")
     @classmethod
     def _is_redis(cls, url: str | None) -> str | None:
-        if url and not url.startswith(("redis://", "rediss://")):
-            raise ValueError("use redis://HOST:PORT/0, or unset it for the embedded broker")
+        if url and not ((parts := _REDIS_URL.fullmatch(url)) and int(parts["port"] or 0) < 2**16):
+            raise ValueError(
+                "use redis://HOST:PORT/0, with any password percent-encoded, "
+                "or unset it for the embedded broker"
+            )
         return url
 
     @field_validator("public_url")

@@ -13,6 +13,7 @@ from lichun.calendars.terms import TERM_KEYS, terms_around, terms_of_years
 from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import CalendarName
 from lichun.civil import check_years, to_julian_date, utc_text
+from lichun.errors import InputError
 from lichun.names import Names
 from lichun.pillars.arguments import read_when
 from lichun.pillars.cycle import Pillar
@@ -77,6 +78,8 @@ def day(
     when: str | None, tz: str | None, calendar: str | None, lunar: bool, leap: bool, names: Names
 ) -> DateRecord:
     """Now, or the moment written. A date alone means its noon."""
+    if (lunar or leap) and not when:
+        raise InputError("No lunar date was given: write one, such as 2025-08-15.")
     if not tz and when and (offset_s := read_when(when).offset_s) is not None:
         tz = Zone.fixed(offset_s).name
     chosen, zone = place(calendar, tz)

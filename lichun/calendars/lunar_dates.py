@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import Any
 
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunisolar import LAST_LUNAR_YEAR, Calendar
@@ -31,11 +32,17 @@ class LunarDate:
     @property
     def month_cycle(self) -> int:
         """The month's place in the cycle. A leap month shares that of the month it repeats."""
-        return (self.year_cycle * 12 + self.month + 1) % 60
+        return month_cycle(self.year_cycle, self.month)
 
 
-def year_cycle(year: int) -> int:
+def year_cycle(year: Any) -> Any:
+    """Like `month_cycle`, it takes integers or columns of them."""
     return (year - 4) % 60
+
+
+def month_cycle(of_year: Any, month: Any) -> Any:
+    """From the year's place in the cycle. Month 1 is 寅."""
+    return (of_year * 12 + month + 1) % 60
 
 
 def find_lunar_date(almanac: Almanac, calendar: Calendar, day: date) -> LunarDate | None:

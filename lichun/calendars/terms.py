@@ -16,6 +16,7 @@ TERM_KEYS = (
     *("lixia", "xiaoman", "mangzhong", "xiazhi", "xiaoshu", "dashu", "liqiu", "chushu"),
     *("bailu", "qiufen", "hanlu", "shuangjiang", "lidong", "xiaoxue", "daxue", "dongzhi"),
 )
+LICHUN = TERM_KEYS.index("lichun")
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,11 @@ class SolarTerm(Instant):
     def number(self) -> int:
         """Counted from Lichun, which is 1."""
         return (self.longitude - 315) % 360 // 15 + 1
+
+    @property
+    def solar_year(self) -> int:
+        """It turns at Lichun, not at New Year."""
+        return self.year - (self.index < LICHUN)
 
     @property
     def is_principal(self) -> bool:

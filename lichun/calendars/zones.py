@@ -93,6 +93,8 @@ def parse_zone(value: ZoneLike) -> Zone:
         hours := _chinese_hours(match[2])
     ):
         return Zone.fixed(hours * HOUR_S * (-1 if match[1] == "西" else 1))
+    # A query string turns "+" into a space. Offsets are east-positive anyway; Etc/GMT+8 is not.
+    text = re.sub(r"^etc/gmt (?=\d)", "etc/gmt+", text)
     key = "_".join(text.split()).replace("_/", "/").replace("/_", "/")
     if name := tzdb.names().get(key) or _EVERYDAY_NAMES.get(key):
         return Zone(name)

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from lichun.arrays import Floats, Ints
+from lichun.arrays import Bools, Floats, Ints
 from lichun.calendars import gregorian
 from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
 from lichun.civil import DAY_S, HOUR_S
 from lichun.errors import InputError, quoted
-from lichun.parsing import Written, parse_longitude, parse_sex, parse_when
+from lichun.parsing import Written, parse_flag, parse_longitude, parse_sex, parse_when
 from lichun.pillars.births import Births, Precision
 
 When = str | date | datetime
@@ -57,8 +57,8 @@ def births_from(
             tz = [getattr(getattr(when, "tzinfo", None), "key", None) for when in born]
     zones: dict[Zone, int] = {}
     zone = _codes(tz, size, "tz", lambda value: zones.setdefault(parse_zone(value), len(zones)))
-    columns["lunar"] = columns["lunar"] | _spread(np.asarray(lunar, bool), size, "lunar")
-    columns["leap"] = columns["leap"] | _spread(np.asarray(leap, bool), size, "leap")
+    columns["lunar"] = columns["lunar"] | _flags(lunar, size, "lunar")
+    columns["leap"] = columns["leap"] | _flags(leap, size, "leap")
     return Births(
         **columns,
         zone=zone,
@@ -83,6 +83,8 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
     if getattr(column.dtype, "time_zone", None) or getattr(column.dtype, "tz", None):
         raise InputError("`born` carries a time zone: pass wall-clock times, and the zone as tz.")
     born = np.asarray(column)
+    if np.datetime_data(born.dtype)[0] in ("Y", "M", "W"):
+        raise InputError("`born` does not give the day: use datetime64[D] or a finer unit.")
     if np.isnat(born).any():
         raise InputError(f"Birth {np.isnat(born).argmax()} is NaT: leave it out or give a date.")
     days, second = np.divmod(born.astype("M8[s]").view("i8"), DAY_S)
@@ -98,6 +100,12 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
         "lunar": False,
         "leap": False,
     }
+
+
+def _flags(values: Any, size: int, name: str) -> Bools:
+    if np.asarray(values).dtype == bool:
+        return _spread(np.asarray(values), size, name)
+    return _codes(values, size, name, lambda value: parse_flag(str(value))) == 1
 
 
 def _longitudes(values: Any) -> Floats:
@@ -131,7 +139,7 @@ def _codes(values: Any, size: int, name: str, code: Callable[[Any], int]) -> Int
 
 
 def _spread(values: Any, size: int, name: str) -> Any:
-    if values.shape not in ((), (size,)):
+    if values.shape not in ((), (1,), (size,)):
         raise InputError(f"`{name}` has {len(values)} values for {size} births: give 1 or {size}.")
     return np.broadcast_to(values, size)
 

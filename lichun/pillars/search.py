@@ -8,7 +8,7 @@ import numpy as np
 from lichun.arrays import Floats
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.instants import Instant
-from lichun.calendars.lunar_dates import year_cycle
+from lichun.calendars.lunar_dates import month_cycle, year_cycle
 from lichun.calendars.offsets import offsets
 from lichun.calendars.zones import Zone
 from lichun.choices import UNSET, LateZiSchool, TimeBasis
@@ -74,7 +74,7 @@ def find_spans(
 
 
 def _check_stems(year: Pillar, month: Pillar, day: Pillar, hour: Pillar) -> None:
-    right = Pillar((year.position * 12 + 2 + (month.branch - 2) % 12) % 60)
+    right = Pillar(month_cycle(year.position, (month.branch - 2) % 12 + 1))
     if month != right:
         raise InputError(f"A {year} year has no {month} month: did you mean {right}?")
     right = Pillar((day.position * 12 + hour.branch) % 60)

@@ -2,6 +2,7 @@
 
 import sqlite3
 import time
+import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -22,13 +23,18 @@ class DatabaseError(LichunError):
 class Database:
     def __init__(self, url: str | URL) -> None:
         self.engine = _engine(url)
+        # Closing the last connection moves SQLite's log into its file, which then stands alone.
+        weakref.finalize(self, self.engine.dispose)
 
     @classmethod
     def of(cls, settings: Settings) -> "Database":
-        return cls(
-            settings.database_url
-            or URL.create("sqlite", database=str(settings.in_home("lichun.db")))
-        )
+        if settings.database_url:
+            return cls(settings.database_url)
+        path = settings.in_home("lichun.db")
+        if not path.exists():
+            # For its owner alone, even in a folder that others can read. SQLite's log follows suit.
+            path.touch(0o600)
+        return cls(URL.create("sqlite", database=str(path)))
 
     @contextmanager
     def read(self) -> Iterator[Connection]:
@@ -50,6 +56,15 @@ class Database:
                 when_free(connection.connection.driver_connection, "BEGIN IMMEDIATE")
             yield connection
             connection.commit()
+
+    def empty_log(self) -> None:
+        """Wipe the copies of deleted rows from SQLite's log, unless a long query needs them."""
+        if is_sqlite(self.engine):
+            with self.read() as connection:
+                # Writers wait for as long as this does.
+                connection.exec_driver_sql("PRAGMA busy_timeout = 2000")
+                connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").all()
+                connection.exec_driver_sql(f"PRAGMA busy_timeout = {_BUSY_S * 1000}")
 
 
 def is_sqlite(connection: Connection | Engine) -> bool:
@@ -100,10 +115,11 @@ def _engine(address: str | URL) -> Engine:
         engine = create_engine(url, pool_pre_ping=True, hide_parameters=True)
         event.listen(engine, "connect", _set_up_postgres)
         return engine
-    if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
+    if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:") or url.query:
         raise refusal
     # The driver then begins no transaction of its own: `Database.write` does.
     arguments = {"timeout": _BUSY_S, "isolation_level": None}
+    url = url.set(drivername="sqlite")
     engine = create_engine(url, connect_args=arguments, hide_parameters=True, max_overflow=40)
     event.listen(engine, "connect", _set_up_sqlite)
     return engine

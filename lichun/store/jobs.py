@@ -13,7 +13,7 @@ from sqlalchemy.exc import IntegrityError
 from lichun.calendars import tzdb
 from lichun.errors import InputError, quoted
 from lichun.revision import REVISION
-from lichun.store.database import Database, is_sqlite, now
+from lichun.store.database import Database, now
 from lichun.store.tables import charts, chunk_inputs, chunks, jobs
 
 
@@ -155,9 +155,7 @@ def delete(database: Database, job_id: str) -> None:
         job = _get(connection, job_id, lock=True)
         connection.execute(charts.delete().where(charts.c.job_number == job.number))
         connection.execute(jobs.delete().where(jobs.c.number == job.number))
-    if is_sqlite(database.engine):
-        with database.read() as connection:
-            connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)")
+    database.empty_log()
 
 
 def finished_before(database: Database, age: timedelta) -> list[str]:

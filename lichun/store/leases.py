@@ -15,6 +15,7 @@ from lichun.store.jobs import IS_ACTIVE, Job, State, by_number
 from lichun.store.tables import chunk_inputs, chunks, jobs
 
 MAX_ATTEMPTS = 5
+_LAST_LEASE_FACTOR = 4
 
 Load = Callable[[Connection], None]
 """Writes rows that were prepared beforehand."""
@@ -46,6 +47,9 @@ def claim(connection: Connection, duration: timedelta) -> Lease | None:
     if not (row := connection.execute(next_due).first()):
         return None
     lease = Lease(by_number(connection, row.job_number), row.seq, row.attempts + 1)
+    if lease.attempt == MAX_ATTEMPTS:
+        # The earlier workers may be slow rather than dead, and the next claim fails the job.
+        duration *= _LAST_LEASE_FACTOR
     leased = {"state": "running", "attempts": lease.attempt, "due_at": moment + duration}
     connection.execute(chunks.update().where(lease.chunk).values(leased))
     queued = select(jobs.c.number).where(
@@ -70,8 +74,8 @@ def finish(
 
     On False, the caller must roll the transaction back.
 
-    The first to finish wins, even after its lease passed on: all compute the same rows, and a
-    chunk that always outlasts its lease still gets through.
+    The first to finish wins, even after its lease passed on: all compute the same rows, so slow
+    work is never wasted.
     """
     if not _hold_job(connection, lease):
         return False

@@ -13,6 +13,7 @@ import typer
 from lichun.collector import tune_collector
 from lichun.errors import InputError, LichunError
 from service.cli import calendars, charts, jobs, running
+from service.processes.signals import on_stop_signals
 
 app = typer.Typer(
     help="Solar terms, lunar months and Four Pillars charts: calendar feeds and bulk jobs.",
@@ -33,6 +34,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     tune_collector()
+    # Unwind, so that workers of our own stop and no half-written file stays behind.
+    on_stop_signals(lambda number: sys.exit(128 + number))
     try:
         app(prog_name="lichun")
     except LichunError as error:

@@ -1,7 +1,5 @@
 """Waiting for the workers, with a progress bar; and being the workers when there are none."""
 
-import signal
-import sys
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -41,7 +39,6 @@ def wait_for_years(backend: Backend, years: list[int]) -> None:
 
 def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int, bool]]) -> None:
     """`look` gives how much is done, and whether that is the end."""
-    signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
     columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
     with ExitStack() as stack:
         bar = stack.enter_context(

@@ -8,7 +8,7 @@ from lichun.store import sky_years
 from lichun.store.database import Database, DatabaseError
 from lichun.store.schema import ensure_current
 from service.processes.heartbeat import beat
-from service.processes.supervisor import stop_event
+from service.processes.signals import stop_event
 from worker import sweeper
 from worker.broker import Broker
 

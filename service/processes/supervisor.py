@@ -5,11 +5,12 @@ import os
 import signal
 import subprocess
 import sys
-import threading
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Self
+
+from service.processes.signals import stop_event
 
 _GRACE_S = 8
 _STEADY_S = 10
@@ -93,13 +94,3 @@ def supervise(children: Sequence[Child], each_turn: Callable[[], None] = lambda:
             supervisor.tend()
             each_turn()
         log.info("Stopping.")
-
-
-def stop_event() -> threading.Event:
-    stop = threading.Event()
-    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-        # Under nohup, SIGHUP stays ignored.
-        if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:
-            # From a thread: the interrupted code may hold the event's lock.
-            signal.signal(number, lambda *_: threading.Thread(target=stop.set).start())
-    return stop

@@ -18,6 +18,8 @@ router = APIRouter(prefix="/api", tags=["Calendars and charts"])
 
 MAX_YEARS = 250
 
+_Number = Annotated[float, Field(strict=True, allow_inf_nan=False)]
+
 
 class Question(BaseModel):
     # A misspelt field must not pass for its default.
@@ -60,7 +62,7 @@ class Birth(LunarQuestion):
     )
 
     born: str = Field(description="The wall clock at birth, or a date alone.")
-    longitude: float | str | None = Field(None, description="Degrees; west is negative.")
+    longitude: _Number | str | None = Field(None, description="Degrees; west is negative.")
     sex: str | None = Field(None, description="male or female, for luck pillars.")
     time_basis: str | None = Field(None, description="mean, standard, apparent or clock.")
     late_zi: str | None = Field(None, description="next-day, split or same-day.")

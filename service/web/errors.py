@@ -15,6 +15,7 @@ from typing_extensions import TypedDict
 from lichun.errors import InputError, LichunError, NotReadyError
 from lichun.store.database import DatabaseError
 from lichun.store.jobs import ConflictError, UnknownJobError
+from service.web.gate import BusyError
 from worker.intake import NeedsOption
 
 log = logging.getLogger(__name__)
@@ -46,6 +47,7 @@ _STATUSES: dict[type[Exception], int] = {
     RequestValidationError: 400,
     ClientDisconnect: 400,
     NotReadyError: 503,
+    BusyError: 503,
     DatabaseError: 503,
 }
 # Python has renamed this status between releases.

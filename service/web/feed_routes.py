@@ -39,7 +39,7 @@ _DESCRIBED = [
     for name, text in texts.items()
 ]
 _GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))", re.IGNORECASE)
-_MAX_REMEMBERED_QUERY = 512
+_MAX_REMEMBERED = 512
 
 
 def add_fast_route(app: FastAPI) -> None:
@@ -76,7 +76,7 @@ async def robots() -> PlainTextResponse:
 
 async def _respond(request: Request, state: State) -> Response:
     kinds, query = request.path_params["kinds"], request.scope["query_string"]
-    parse = _options if len(query) <= _MAX_REMEMBERED_QUERY else _options.__wrapped__
+    parse = _options if len(kinds) + len(query) <= _MAX_REMEMBERED else _options.__wrapped__
     rendered = await state.feeds.get(parse(kinds, query, datetime.now(UTC).date()))
     use_gzip = _GZIP.search(request.headers.get("accept-encoding", ""))
     headers = {

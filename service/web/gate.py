@@ -1,27 +1,41 @@
-"""A bound on the work that open routes can cause."""
+"""A bound on the work that open routes can cause, and on how long a caller waits for it."""
 
+import asyncio
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from anyio import CapacityLimiter, to_thread
-
-from lichun.errors import NotReadyError
+from lichun.errors import LichunError
 
 T = TypeVar("T")
 
 
-class Gate:
-    """Runs blocking work on a few threads, and turns callers away once the line is long."""
+class BusyError(LichunError):
+    def __init__(self) -> None:
+        super().__init__("The server is busy: try again shortly.")
 
-    def __init__(self, threads: int = 2, line: int = 200) -> None:
-        self._limiter = CapacityLimiter(threads)
+
+class Gate:
+    """Runs blocking work on a few threads. Work that waited too long is never started."""
+
+    def __init__(self, threads: int = 2, line: int = 200, patience_s: float = 10) -> None:
+        self._pool = ThreadPoolExecutor(threads)
+        self._free = asyncio.Semaphore(threads)
         self._room = threads + line
+        self._patience_s = patience_s
 
     async def run(self, work: Callable[[], T]) -> T:
         if not self._room:
-            raise NotReadyError("The server is busy: try again shortly.")
+            raise BusyError
         self._room -= 1
         try:
-            return await to_thread.run_sync(work, limiter=self._limiter)
+            async with asyncio.timeout(self._patience_s):
+                await self._free.acquire()
+                running = asyncio.wrap_future(self._pool.submit(work))
+                # A thread that is stuck, as on a frozen database, stays taken until it returns.
+                running.add_done_callback(lambda _: self._free.release())
+                return await asyncio.shield(running)
+        except TimeoutError:
+            raise BusyError from None
         finally:
             self._room += 1

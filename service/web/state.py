@@ -22,9 +22,9 @@ class State:
     def __init__(self, settings: Settings) -> None:
         self.backend = Backend.of(settings)
         self.token = api_token(settings).encode()
-        self.almanac = StoredAlmanac(self.backend.database)
         self.gate = Gate()
-        self.feeds = FeedCache(self.almanac, self.gate)
+        # With a gate of their own, feeds that wait for the database hold up nothing else.
+        self.feeds = FeedCache(StoredAlmanac(self.backend.database), Gate())
         self.metrics = Metrics(self.backend)
         self.readiness = Readiness(self.backend)
 

@@ -31,7 +31,12 @@ def read_csv(path):
 
 
 def reference(name):
-    """A published table. They are other people's data, so the project does not carry them."""
+    """A published table, from `shared/reference` beside the checkout. They are others' data.
+
+    terms-de431.csv has year, longitude and jd_tdb; new-moons-de431.csv has jd_tdb;
+    term-minutes-naoj.csv has longitude and published (ISO 8601); months-china.csv,
+    months-korea.csv and months-japan.csv have year, month, leap (0 or 1) and start.
+    """
     path = ROOT.parent / "shared" / "reference" / name
     if not path.exists():
         pytest.skip(f"the published table {name} is not in ../shared/reference")

@@ -156,6 +156,15 @@ def test_a_chunk_that_keeps_killing_its_worker_fails_the_job(database):
     assert "Rows 2 to 7 failed 5 times. The worker stopped" in failed.error
 
 
+def test_the_last_attempt_gets_a_longer_lease(database):
+    add_job(database, CLEAN)
+    for _ in range(leases.MAX_ATTEMPTS - 1):
+        Shift(database, EXPIRED).claim()
+    last = Shift(database, LEASE).claim()
+    with database.read() as connection:
+        assert connection.scalar(select(tables.chunks.c.due_at)) > last.job.created_at + 3 * LEASE
+
+
 def test_a_repeated_key_gives_the_same_job_and_refuses_another_file(database):
     with ThreadPoolExecutor() as pool:
         repeats = list(pool.map(lambda _: add_job(database, CLEAN, key="k"), range(3)))

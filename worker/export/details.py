@@ -4,6 +4,7 @@ from dataclasses import fields
 
 import polars as pl
 
+from lichun.calendars.lunar_dates import month_cycle, year_cycle
 from lichun.names import Names
 from lichun.pillars.cycle import Pillar
 from lichun.pillars.details import (
@@ -20,13 +21,13 @@ _CYCLE = [Pillar(position) for position in range(60)]
 
 
 def detail_columns(names: Names) -> list[pl.Expr]:
-    lunar_year = pl.col("lunar_year") - 4
+    lunar_year = year_cycle(pl.col("lunar_year"))
     return [
         spelt(pl.col("year_pillar") % 12, names.animals).alias("animal"),
         *map(_element_count, ELEMENT_KEYS),
         *(column for position in POSITIONS for column in _pillar_columns(position, names)),
-        pillar_name(lunar_year % 60).alias("lunar_year_name"),
-        pillar_name((lunar_year * 12 + pl.col("lunar_month") + 1) % 60).alias("lunar_month_name"),
+        pillar_name(lunar_year).alias("lunar_year_name"),
+        pillar_name(month_cycle(lunar_year, pl.col("lunar_month"))).alias("lunar_month_name"),
         *_luck_columns(),
     ]
 

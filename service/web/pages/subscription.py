@@ -42,6 +42,7 @@ def _upcoming(options: FeedOptions, today: date) -> list[Event]:
     windows = tuple(
         replace(window, years=range(first, min(first + years, window.years.stop)))
         for window in options.windows
+        if first < window.years.stop
     )
     found = events(replace(options, windows=windows), COMPUTED)
     return [event for event in found if event.day >= today][:count]

@@ -8,13 +8,13 @@ from lichun.calendars.almanac import COMPUTED
 from lichun.calendars.lunar_dates import LunarDate, lunar_date
 from lichun.calendars.lunisolar import Calendar
 from lichun.calendars.months import LunarMonth
-from lichun.calendars.terms import TERM_KEYS, SolarTerm, terms_around, terms_of_years
+from lichun.calendars.terms import LICHUN, SolarTerm, terms_around, terms_of_years
 from lichun.calendars.zones import Zone
 from lichun.civil import DAY_S, to_seconds
 from lichun.pillars.cycle import Pillar
+from lichun.sky.events import SYNODIC_MONTH_DAYS
 
-_LICHUN = TERM_KEYS.index("lichun")
-_SYNODIC_MONTH_S = 29.530589 * DAY_S
+_SYNODIC_MONTH_S = SYNODIC_MONTH_DAYS * DAY_S
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,8 @@ class Today:
     def at(cls, moment: datetime, calendar: Calendar, zone: Zone) -> Self:
         lunar = lunar_date(COMPUTED, calendar, moment.date())
         term, next_term = terms_around(COMPUTED, moment, zone)
-        year = term.year - (term.index < _LICHUN)
-        terms = terms_of_years(COMPUTED, (year, year + 1), zone)[_LICHUN : _LICHUN + 25]
+        year = term.solar_year
+        terms = terms_of_years(COMPUTED, (year, year + 1), zone)[LICHUN : LICHUN + 25]
         months = [
             month
             for month in COMPUTED.months(calendar, range(year - 1, year + 2))

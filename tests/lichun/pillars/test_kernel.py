@@ -168,6 +168,20 @@ def test_refusals(born, options, words):
         lichun.charts([born, born], **options)
 
 
+def test_arguments_are_never_guessed():
+    born = ["1990-02-03 12:00"] * 3
+    charts = lichun.charts(born, ["8"], lunar=["no", "yes", None])
+    assert charts.lunar_month.tolist() == [1, 2, 1]
+    for call in (
+        lambda: lichun.charts(np.array(["1990-05"], "M8[M]"), 8),
+        lambda: lichun.chart(born[0], 8, longitude=True),
+        lambda: lichun.to_lunar("2020-01-01"),
+        lambda: lichun.term_at(date(2020, 1, 1)),
+    ):
+        with pytest.raises(lichun.InputError):
+            call()
+
+
 def test_arrays_of_other_libraries_and_of_no_length():
     frame = pl.DataFrame({"born": [datetime(2000, 4, 10, 14, 30)], "tz": ["Asia/Shanghai"]})
     assert lichun.PILLAR_NAMES[lichun.charts(frame["born"], frame["tz"]).hour_pillar] == ["己未"]

@@ -91,6 +91,7 @@ def test_feed(site):
         ("terms 2026 --longitude nan", "0 to 360"),
         ("terms 2026 --lang fr", "zh-Hans"),
         ("months 2026 --calendar local", "time zone"),
+        ("date --lunar", "No lunar date"),
         ("date 2026-02-30", "28 days"),
         ("date 1850-01-01 --calendar korea", "1900"),
         ("chart 1990-05-12", "--tz"),
@@ -108,9 +109,19 @@ def test_bad_input_gets_one_sentence(site, command, words):
     assert (done.stdout, done.stderr.count("\n")) == ("", 1)
 
 
-def test_a_bad_setting_is_named_but_not_shown(site):
-    done = site.run("jobs", "list", status=2, LICHUN_BROKER_URL="amqp://me:hunter2@localhost")
-    assert "LICHUN_BROKER_URL" in done.stderr and "hunter2" not in done.stderr
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("LICHUN_BROKER_URL", "amqp://me:hunter2@127.0.0.1"),
+        ("LICHUN_BROKER_URL", "redis://:hunter2/x@127.0.0.1:1/0"),
+        ("LICHUN_BROKER_URL", "redis://127.0.0.1:1/zero"),
+        ("LICHUN_DATABASE_URL", "sqlite:///x.db?timeout=hunter2"),
+        ("LICHUN_HOME", "~hunter2/x"),
+    ],
+)
+def test_a_bad_setting_is_named_but_not_shown(site, name, value):
+    done = site.run("jobs", "list", status=2, **{name: value})
+    assert name in done.stderr and "hunter2" not in done.stderr
 
 
 def test_the_calendar_commands_load_no_database_queue_or_web_code():

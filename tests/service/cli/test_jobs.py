@@ -6,6 +6,7 @@ import psutil
 from benchmarks.births import births, write_clean
 from tests.support.jobs import EXPECTED, INTAKE, as_expected
 from tests.support.needs import read_csv
+from tests.support.servers import until
 
 
 def shown(site, job_id):
@@ -42,7 +43,22 @@ def test_a_jobs_life(site):
     site.run("jobs", "delete", job_id)
     assert site.sql("SELECT count(*) FROM chart_results") == [(0,)]
     assert [path.name for path in site.folder.iterdir()] == ["home"]
-    assert b"bad-lunar-day" not in (site.folder / "home/lichun.db").read_bytes()
+
+
+def test_a_deleted_job_is_in_no_file_of_a_running_service(site):
+    site.serve()
+    (file := site.folder / "births.csv").write_text("id,born\nZQX-4711,1990-05-12\n")
+    site.run("jobs", "delete", site.submit(file, "--tz", "UTC", "--wait"))
+    assert not [path for path in site.folder.glob("home/*") if b"ZQX" in path.read_bytes()]
+
+
+def test_a_stopped_export_leaves_no_file(served, tmp_path):
+    job_id = served.submit(write_clean(births(40_000), tmp_path / "births.csv"), "--wait")
+    (out := tmp_path / "out").mkdir()
+    export = served.start("jobs", "export", job_id, "-o", out / "charts.xlsx", TMPDIR=str(out))
+    until(lambda: list(out.glob("*/*")), what="the sheet's spool")
+    export.terminate()
+    assert (export.wait(), list(out.iterdir())) == (143, [])
 
 
 def test_a_refused_file_stores_nothing(site):

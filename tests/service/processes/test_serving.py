@@ -24,6 +24,9 @@ def test_it_prints_the_address_and_stops_leaving_no_process(site, stop):
     assert serve.wait(30) == 0
     assert not any(map(is_alive, family))
     assert not {"WARNING", "ERROR", "Traceback"} & set(site.log.read_text().split())
+    # The one file holds it all, for its owner alone.
+    files = [(path.name, path.stat().st_mode & 0o777) for path in site.folder.glob("home/lichun*")]
+    assert files == [("lichun.db", 0o600)]
 
 
 def test_a_feed_has_the_same_bytes_after_a_restart_in_another_host_zone(site):

@@ -120,6 +120,7 @@ def test_an_upload_is_not_read_without_the_token_or_past_the_limit(served):
             400,
         ),
         ("POST", "/api/chart", {"content": [b" " * 10_000] * 3}, 413),
+        ("POST", "/api/chart", {"json": {"born": "1990-05-12", "tz": 8, "longitude": True}}, 400),
         ("POST", "/api/jobs", {"data": {"tz": "8"}}, 400),
         ("POST", "/api/jobs", {"files": {"file": b"born\n1990-05-12"}, "data": {"zone": "8"}}, 400),
     ],
@@ -136,7 +137,12 @@ def test_openapi_promises_no_other_error_shape_and_the_docs_need_no_other_host(s
     assert addresses and all(served.get(address).is_success for address in addresses)
 
 
+def test_the_page_at_the_end_of_the_calendar(served):
+    assert served.get("/?calendar=local&tz=Europe/Paris&date=2600-01-15").status_code == 200
+
+
 def test_readiness_and_metrics(api):
+    assert api.head("/healthz").status_code == api.head("/readyz").status_code == 200
     assert api.get("/readyz").json()["parts"] == {"database": "ok", "broker": "ok"}
 
     def samples():

@@ -1,4 +1,5 @@
 import asyncio
+import threading
 from datetime import date
 
 import httpx
@@ -7,9 +8,8 @@ import vobject
 
 from feeds import FeedOptions
 from lichun.calendars.almanac import COMPUTED
-from lichun.errors import NotReadyError
 from service.web.feed_cache import FeedCache
-from service.web.gate import Gate
+from service.web.gate import BusyError, Gate
 
 FEED = "/feeds/terms-months.ics"
 
@@ -66,4 +66,17 @@ def test_the_gate_turns_callers_away_when_its_line_is_full():
         gate = Gate(threads=1, line=2)
         return await asyncio.gather(*(gate.run(int) for _ in range(5)), return_exceptions=True)
 
-    assert [isinstance(result, NotReadyError) for result in asyncio.run(crowd())] == [0, 0, 0, 1, 1]
+    assert [isinstance(result, BusyError) for result in asyncio.run(crowd())] == [0, 0, 0, 1, 1]
+
+
+def test_behind_stuck_work_callers_are_told_to_retry_and_their_work_never_starts():
+    thaw, started = threading.Event(), []
+
+    async def crowd():
+        gate = Gate(threads=1, patience_s=0.2)
+        waiting = gate.run(thaw.wait), gate.run(lambda: started.append("late"))
+        results = await asyncio.gather(*waiting, return_exceptions=True)
+        thaw.set()
+        return [*map(type, results), await gate.run(int)]
+
+    assert (asyncio.run(crowd()), started) == ([BusyError, BusyError, 0], [])
