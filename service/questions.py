@@ -78,9 +78,11 @@ def day(
     when: str | None, tz: str | None, calendar: str | None, lunar: bool, leap: bool, names: Names
 ) -> DateRecord:
     """Now, or the moment written. A date alone means its noon."""
+    if when and when.lower() in ("now", "today"):
+        when = None
     if (lunar or leap) and not when:
         raise InputError("No lunar date was given: write one, such as 2025-08-15.")
-    if not tz and when and (offset_s := read_when(when).offset_s) is not None:
+    if not tz and when and (offset_s := read_when(when, lunar).offset_s) is not None:
         tz = Zone.fixed(offset_s).name
     chosen, zone = place(calendar, tz)
     if not calendar:

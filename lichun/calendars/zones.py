@@ -27,10 +27,18 @@ _AMBIGUOUS = {
     "pst": "US Pacific (America/Los_Angeles) or the Philippines (Asia/Manila)",
     "sst": "Samoa (Pacific/Pago_Pago) or Singapore (Asia/Singapore)",
 }
+# What people and operating systems call these zones. Summer time counts, "standard" or not.
 _EVERYDAY_NAMES = {
-    **{"北京时间": "Asia/Shanghai", "北京時間": "Asia/Shanghai", "台北時間": "Asia/Taipei"},
-    **{"台灣時間": "Asia/Taipei", "香港時間": "Asia/Hong_Kong", "日本時間": "Asia/Tokyo"},
-    **{"한국시간": "Asia/Seoul", "한국_시간": "Asia/Seoul", "giờ_việt_nam": "Asia/Ho_Chi_Minh"},
+    name: zone
+    for zone, names in {
+        "Asia/Shanghai": "北京时间 北京時間 中国标准时间 beijing_time china_standard_time",
+        "Asia/Taipei": "台北時間 台灣時間 台北標準時間 taipei_standard_time",
+        "Asia/Hong_Kong": "香港時間 hong_kong_time",
+        "Asia/Tokyo": "日本時間 日本標準時 japan_standard_time tokyo_standard_time",
+        "Asia/Seoul": "한국시간 한국_시간 한국_표준시 대한민국_표준시 korea_standard_time",
+        "Asia/Ho_Chi_Minh": "giờ_việt_nam",
+    }.items()
+    for name in names.split()
 }
 # Large cities that people expect to be zones.
 _CITIES = {
@@ -41,6 +49,7 @@ _CHINESE_HOURS = ("一", "二", "三", "四", "五", "六", "七", "八", "九",
 _OFFSET = re.compile(
     r"(?:utc|gmt|ut)?\s*([+-]?)\s*(?:(\d{1,2})(?::?(\d\d)(?::00)?|[.,](\d{1,6}))?)", re.ASCII
 )
+_OFFSET_IN_BRACKETS = re.compile(r"\((?:utc|gmt) ?[-+][0-9:]{1,5}\)")
 _HINT = "use an IANA name such as Asia/Shanghai or an offset such as +08:00"
 
 
@@ -95,10 +104,14 @@ def parse_zone(value: ZoneLike) -> Zone:
         return Zone.fixed(hours * HOUR_S * (-1 if match[1] == "西" else 1))
     # A query string turns "+" into a space. Offsets are east-positive anyway; Etc/GMT+8 is not.
     text = re.sub(r"^etc/gmt (?=\d)", "etc/gmt+", text)
-    key = "_".join(text.split()).replace("_/", "/").replace("/_", "/")
+    # A menu's "(UTC+09:00) Seoul" or "Asia/Seoul (UTC+9)": the place knows more than the offset.
+    place = _OFFSET_IN_BRACKETS.sub("", text)
+    key = "_".join(place.split()).replace("_/", "/").replace("/_", "/")
     if name := tzdb.names().get(key) or _EVERYDAY_NAMES.get(key):
         return Zone(name)
-    if nearest := _nearest(key):
+    if place != text and key in _cities():
+        return Zone(_cities()[key])
+    if nearest := _nearest(key.partition(",")[0]):
         raise InputError(f"Unknown time zone {quoted(value)}: did you mean {nearest}?")
     raise InputError(f"Unknown time zone {quoted(value)}: {_HINT}.")
 

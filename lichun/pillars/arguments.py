@@ -19,9 +19,9 @@ from lichun.pillars.births import Births, Precision
 When = str | date | datetime
 
 
-def read_when(when: When) -> Written:
+def read_when(when: When, lunar: bool = False) -> Written:
     if isinstance(when, str):
-        return parse_when(when)
+        return parse_when(when, lunar=lunar)
     if not isinstance(when, date):
         raise InputError(f"{quoted(when)} is no date: give text, a date or a datetime.")
     second, precision, offset_s = 0, Precision.NO_TIME, None
@@ -48,16 +48,17 @@ def births_from(
     if isinstance(born, When):
         raise InputError("`born` is a single birth: pass a list or an array, or call chart().")
     size = len(born)
+    is_lunar = _flags(lunar, size, "lunar")
     if hasattr(born, "__array__") and np.asarray(born).dtype.kind == "M":
         columns = _from_datetime64(born)
     else:
-        columns = _from_values(born)
+        columns = _from_values(born, is_lunar)
         # A datetime's ZoneInfo names the place, which gives its standard time and its calendar.
         if tz is None:
             tz = [getattr(getattr(when, "tzinfo", None), "key", None) for when in born]
     zones: dict[Zone, int] = {}
     zone = _codes(tz, size, "tz", lambda value: zones.setdefault(parse_zone(value), len(zones)))
-    columns["lunar"] = columns["lunar"] | _flags(lunar, size, "lunar")
+    columns["lunar"] = columns["lunar"] | is_lunar
     columns["leap"] = columns["leap"] | _flags(leap, size, "leap")
     return Births(
         **columns,
@@ -71,8 +72,8 @@ def births_from(
     )
 
 
-def _from_values(born: Sequence[When]) -> dict[str, Any]:
-    written = [read_when(when) for when in born]
+def _from_values(born: Sequence[When], is_lunar: Bools) -> dict[str, Any]:
+    written = list(map(read_when, born, is_lunar.tolist()))
     types = dict.fromkeys(("year", "month", "day", "second", "precision"), "i4")
     types |= {"offset_s": "f8", "lunar": "?", "leap": "?"}
     return {name: np.array([getattr(w, name) for w in written], types[name]) for name in types}

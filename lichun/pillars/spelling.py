@@ -12,7 +12,7 @@ from lichun.pillars.cycle import Pillar
 def parse_pillar(text: str) -> Pillar:
     # Marks come off only as a second try, since they alone tell Vietnamese Tý from Tỵ.
     for fold in (_letters, _bare_letters):
-        wanted = fold(text)
+        wanted = fold(re.sub("(?<=..)[年月日时時]$", "", text))
         pairs = {
             (stem, branch)
             for vocabulary in map(names, Language)

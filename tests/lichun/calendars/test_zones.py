@@ -21,7 +21,8 @@ from lichun.errors import InputError
         ],
         *[("-5", -5), ("−5", -5), ("12.75", 12.75), ("+05:45", 5.75), ("5,5", 5.5), ("Z", 0)],
         *[("EST", -5), ("jst", 9), ("KST", 9), ("CET", 1), ("Etc/GMT+8", -8)],
-        *[(" america/new york ", -4), ("ASIA/SHANGHAI", 8)],
+        *[(" america/new york ", -4), ("ASIA/SHANGHAI", 8), ("China Standard Time", 8)],
+        *[("(GMT+00:00) London", 1), ("America/New_York (UTC-5)", -4), ("日本標準時", 9)],
     ],
 )
 def test_offsets_in_july(text, hours):
@@ -35,6 +36,7 @@ def test_offsets_in_july(text, hours):
         *[("CST", "Asia/Shanghai.*America/Chicago"), ("ist", "Asia/Kolkata.*Europe/Dublin")],
         *[("Asia/Shanghia", "mean Asia/Shanghai"), ("Asia/Beijing", "mean Asia/Shanghai")],
         *[("Seoul", "mean Asia/Seoul"), ("5.30", r"\+05:30"), ("+15", "14:00"), ("8:75", "14:00")],
+        ("(UTC+08:00) Beijing, Chongqing, Hong Kong, Urumqi", "mean Asia/Shanghai"),
         *[("", "IANA"), ("zone.tab", "IANA"), ("localtime", "IANA")],
     ],
 )

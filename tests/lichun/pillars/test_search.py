@@ -81,6 +81,7 @@ def test_a_span_has_the_pillars_from_end_to_end_and_no_further(seconds, basis, s
     ("text", "pillar"),
     [
         ("jiazi", "甲子"),
+        ("庚午年", "庚午"),
         ("Wù-Wǔ", "戊午"),
         ("Giáp Tý", "甲子"),
         ("dinh ty", "丁巳"),

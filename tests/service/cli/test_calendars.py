@@ -47,6 +47,7 @@ def test_date_both_ways(site):
     assert day["sun_longitude"] == pytest.approx(280.37, abs=0.01)
     assert (day["lunar"]["month"], day["lunar"]["day"], day["day_name"]) == (11, 25, "戊午")
     assert as_json(site, "date", "2025-06-01", "--lunar", "--leap")["date"] == "2025-07-25"
+    assert as_json(site, "date", "1990年四月十八", "--lunar")["date"] == "1990-05-12"
     assert "korea" in site.run("date", "--tz", "Asia/Seoul").stderr
 
 
