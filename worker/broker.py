@@ -67,12 +67,16 @@ class Broker:
         # A short-lived connection that tries once: a caller must never hang on a dead broker.
         connection = self.app.connection_for_write()
         connection.transport_options = connection.transport_options | {"max_retries": 0}
+        cycle = connection.transport.cycle
         try:
             connection.ensure_connection(max_retries=0)
             yield connection
             connection.release()
         except Exception as error:
             connection.collect()
+            # kombu leaves Redis's poller, and its file descriptor, to the cycle collector.
+            if poller := getattr(cycle, "poller", None):
+                poller.close()
             kind = type(error.__cause__ or error).__name__
             raise BrokerError(f"The broker did not answer ({kind}).") from None
 

@@ -14,13 +14,18 @@ from lichun.store.database import when_free
 
 SCHEME = "lichun"
 
-_OLDEST = (
-    "SELECT m.id, m.payload FROM kombu_message m JOIN kombu_queue q ON q.id = m.queue_id "
-    "WHERE q.name = :queue ORDER BY m.id LIMIT 1"
+_QUEUE = "(SELECT id FROM kombu_queue WHERE name = :queue)"
+_OLDEST = f"SELECT id, payload FROM kombu_message WHERE queue_id = {_QUEUE} ORDER BY id LIMIT 1"
+_COUNT = f"SELECT count(*) FROM kombu_message WHERE queue_id = {_QUEUE}"
+_PUT = (
+    "INSERT INTO kombu_message (queue_id, payload, visible, version) "
+    f"VALUES ({_QUEUE}, :payload, 1, 1)"
 )
 
 
 class Channel(sqla.Channel):
+    """It leaves kombu's session alone, which keeps a pooled connection and is never closed."""
+
     def _open(self) -> tuple[Engine, sessionmaker[Any]]:
         url = self.connection.client.hostname
         if url not in self._engines:
@@ -36,6 +41,13 @@ class Channel(sqla.Channel):
 
     def _new_queue(self, queue: str, **_options: Any) -> None:
         self._run("INSERT OR IGNORE INTO kombu_queue (name) VALUES (:queue)", queue=queue)
+
+    def _put(self, queue: str, message: Any, **_options: Any) -> None:
+        self._new_queue(queue)
+        self._run(_PUT, queue=queue, payload=json.dumps(message))
+
+    def _size(self, queue: str) -> int:
+        return self._run(_COUNT, queue=queue)[0]
 
     def _get(self, queue: str) -> Any:
         """Look without the write lock, and delete on delivery. kombu keeps every row for ever."""
