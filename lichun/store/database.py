@@ -5,15 +5,39 @@ import time
 import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, func, make_url, select
+from sqlalchemy import (
+    URL,
+    Connection,
+    Engine,
+    create_engine,
+    event,
+    exc,
+    func,
+    make_url,
+    select,
+    text,
+)
 
 from lichun.errors import InputError, LichunError
 from lichun.settings import Settings
 
 _BUSY_S = 60
+_POSTGRES_DEFAULTS = {
+    "application_name": "lichun",
+    "client_encoding": "utf8",
+    "connect_timeout": "5",
+    "tcp_user_timeout": "30000",
+}
+_END_STALLED = """
+    SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+    WHERE datname = current_database() AND usename = current_user
+        AND application_name = 'lichun'
+        AND xact_start IS NOT NULL AND wait_event = 'ClientRead'
+        AND state_change < clock_timestamp() - :patience
+"""
 
 
 class DatabaseError(LichunError):
@@ -56,6 +80,16 @@ class Database:
                 when_free(connection.connection.driver_connection, "BEGIN IMMEDIATE")
             yield connection
             connection.commit()
+
+    def end_stalled_transactions(self, patience: timedelta) -> int:
+        """Free the locks of Lichun processes that froze or vanished in mid-transaction.
+
+        Postgres has a timeout for an idle transaction, but none fires during a COPY.
+        """
+        if is_sqlite(self.engine):
+            return 0
+        with self.read() as connection:
+            return len(connection.execute(text(_END_STALLED), {"patience": patience}).all())
 
     def empty_log(self) -> None:
         """Wipe the copies of deleted rows from SQLite's log, unless a long query needs them."""
@@ -110,11 +144,8 @@ def _engine(address: str | URL) -> Engine:
     except (exc.ArgumentError, ValueError):
         raise refusal from None
     if url.get_backend_name() in ("postgres", "postgresql"):
-        defaults = {"connect_timeout": "5", "client_encoding": "utf8", "tcp_user_timeout": "30000"}
-        url = url.set(drivername="postgresql+psycopg", query=defaults | dict(url.query))
-        engine = create_engine(url, pool_pre_ping=True, hide_parameters=True)
-        event.listen(engine, "connect", _set_up_postgres)
-        return engine
+        url = url.set(drivername="postgresql+psycopg", query=_POSTGRES_DEFAULTS | dict(url.query))
+        return create_engine(url, pool_pre_ping=True, hide_parameters=True)
     if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:") or url.query:
         raise refusal
     # The driver then begins no transaction of its own: `Database.write` does.
@@ -123,12 +154,6 @@ def _engine(address: str | URL) -> Engine:
     engine = create_engine(url, connect_args=arguments, hide_parameters=True, max_overflow=40)
     event.listen(engine, "connect", _set_up_sqlite)
     return engine
-
-
-def _set_up_postgres(driver: Any, _record: object) -> None:
-    # A frozen process must not hold its locks for ever.
-    driver.execute("SET idle_in_transaction_session_timeout = '60s'")
-    driver.commit()
 
 
 def _set_up_sqlite(driver: sqlite3.Connection, _record: object) -> None:

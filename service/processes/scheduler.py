@@ -2,6 +2,7 @@
 
 import logging
 import time
+from datetime import timedelta
 
 from lichun.settings import Settings
 from lichun.store import sky_years
@@ -12,7 +13,8 @@ from service.processes.signals import stop_event
 from worker import sweeper
 from worker.broker import Broker
 
-_HOUSEKEEPING_EVERY_S = 30
+_HOUSEKEEPING_EVERY_S = 10
+_STALLED_AFTER = timedelta(seconds=30)
 
 log = logging.getLogger(__name__)
 
@@ -24,7 +26,10 @@ def run_scheduler(settings: Settings) -> None:
     while not stop.is_set():
         try:
             if time.monotonic() >= housekeeping_s:
-                sky_years.request(ensure_current(database), sky_years.ALL_YEARS)
+                if ended := database.end_stalled_transactions(_STALLED_AFTER):
+                    log.warning("Ended %d transactions whose process had stopped answering.", ended)
+                if missing := sky_years.missing(ensure_current(database), sky_years.ALL_YEARS):
+                    sky_years.request(database, missing)
                 if settings.retention_days:
                     sweeper.delete_old_jobs(database, settings.retention_days)
                 housekeeping_s = time.monotonic() + _HOUSEKEEPING_EVERY_S
