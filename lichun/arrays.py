@@ -1,4 +1,4 @@
-"""The NumPy array types in use, and the search that the chart kernel is built on."""
+"""The NumPy array types in use, and the quick lookups that the chart kernel is built on."""
 
 from typing import Any
 
@@ -8,6 +8,15 @@ from numpy.typing import NDArray
 Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.signedinteger[Any]]
 Bools = NDArray[np.bool_]
+Texts = NDArray[np.str_]
+
+_HASH_MULTIPLIER = 0x9E3779B1
+_CACHED_ROWS = 8_192
+
+
+def remainder(values: Ints, divisor: int) -> Ints:
+    """`values % divisor`, several times as fast: NumPy vectorises `//` but not `%`."""
+    return values - values // divisor * divisor
 
 
 def last_at_or_before(edges: Floats | Ints, values: Ints) -> Ints:
@@ -21,10 +30,33 @@ def last_at_or_before(edges: Floats | Ints, values: Ints) -> Ints:
     low, high = int(values.min()), int(values.max())
     shift = ((high - low) // min(len(values) // 4, 2**17)).bit_length()
     table = np.searchsorted(edges, np.arange(low, high + 1, 1 << shift), side="right") - 1
-    place = table[(values - low) >> shift]
     following = np.append(edges, np.array(high + 1, edges.dtype))
-    behind = np.flatnonzero(following[place + 1] <= values)
+    bucket = values - low
+    bucket >>= shift
+    place = table.take(bucket)
+    behind = np.flatnonzero(following[table + 1].take(bucket) <= values)
     while len(behind):
         place[behind] += 1
         behind = behind[following[place[behind] + 1] <= values[behind]]
     return place
+
+
+def likely_places(known: Texts, texts: Texts) -> Ints:
+    """Each text's place in `known`, which has the same dtype. Never a wrong place.
+
+    -1 means that the text is not there or, rarely, that another there has its hash.
+    """
+    width = texts.itemsize // 4
+    known_points, points = (
+        np.ascontiguousarray(array).view(np.uint32).reshape(-1, width) for array in (known, texts)
+    )
+    weights = np.cumprod(np.full(width, _HASH_MULTIPLIER), dtype=np.uint32)
+    table = np.zeros(2**16, np.intp)
+    table[known_points @ weights >> 16] = np.arange(len(known))
+    places = np.empty(len(points), np.intp)
+    for start in range(0, len(points), _CACHED_ROWS):
+        block = points[start : start + _CACHED_ROWS]
+        place = table.take(np.einsum("ij,j", block, weights) >> 16)
+        place[np.flatnonzero(known_points.take(place, axis=0) != block) // width] = -1
+        places[start : start + _CACHED_ROWS] = place
+    return places.reshape(texts.shape)

@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from lichun.arrays import Bools, Ints, last_at_or_before
+from lichun.arrays import Bools, Ints, last_at_or_before, remainder
 from lichun.civil import DAY_S, FIRST_YEAR, LAST_YEAR, check_years, years_of
 from lichun.errors import InputError
 
@@ -41,4 +41,4 @@ def dates_of(days: Ints) -> tuple[Ints, Ints, Ints]:
     year = place // 12 + FIRST_YEAR
     if (outside := (year < FIRST_YEAR) | (year > LAST_YEAR)).any():
         year[outside] = years_of(days[outside] * DAY_S)
-    return year, place % 12 + 1, days - _MONTH_STARTS[place] + 1
+    return year, remainder(place, 12) + 1, days - _MONTH_STARTS[place] + 1

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints
+from lichun.arrays import Bools, Floats, Ints, likely_places
 from lichun.calendars import gregorian
 from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
@@ -88,14 +88,15 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
         raise InputError("`born` does not give the day: use datetime64[D] or a finer unit.")
     if np.isnat(born).any():
         raise InputError(f"Birth {np.isnat(born).argmax()} is NaT: leave it out or give a date.")
-    days, second = np.divmod(born.astype("M8[s]").view("i8"), DAY_S)
+    wall_s = born.astype("M8[s]").view("i8")
+    days = wall_s // DAY_S
     year, month, day = gregorian.dates_of(days)
     precision = Precision.NO_TIME if born.dtype == "M8[D]" else Precision.EXACT
     return {
         "year": year,
         "month": month,
         "day": day,
-        "second": second,
+        "second": wall_s - days * DAY_S,
         "precision": np.full(len(born), precision, np.int8),
         "offset_s": np.full(len(born), np.nan),
         "lunar": False,
@@ -129,9 +130,9 @@ def _codes(values: Any, size: int, name: str, code: Callable[[Any], int]) -> Int
     if isinstance(values, np.ndarray) and values.dtype.kind == "U" and len(values):
         # Making a million Python strings would take longer than the charts. Most are in a sample.
         known = np.unique(values[:: len(values) // 500 + 1])
-        place = np.searchsorted(known[:-1], values)
+        place = likely_places(known, values)
         codes = np.array(list(map(read, known.tolist())), np.int16)[place]
-        others = known[place] != values
+        others = place < 0
         codes[others] = list(map(read, values[others].tolist()))
     else:
         listed = values.to_list() if hasattr(values, "to_list") else values

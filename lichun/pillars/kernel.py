@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints, last_at_or_before
+from lichun.arrays import Bools, Floats, Ints, last_at_or_before, remainder
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.month_table import month_table
 from lichun.choices import UNSET, LateZiSchool, Sex, TimeBasis
@@ -90,11 +90,11 @@ def year_and_month(count: Ints) -> tuple[Ints, Ints]:
 def day_and_hour(solar_s: Floats, school: Ints) -> tuple[Ints, Ints, Bools]:
     """The day and hour pillars on a solar clock, and whether it is in the late 子 hour."""
     hours = np.floor(solar_s / HOUR_S).astype(np.int32) - DAY_ZERO * 24
-    day, hour = np.divmod(hours, 24)
-    is_late = hour == 23
-    day += is_late & (school == LateZiSchool.NEXT_DAY.code)
-    double_hours = (hours + 1) // 2 - 12 * (is_late & (school == LateZiSchool.SAME_DAY.code))
-    return (day % 60).astype(np.int8), (double_hours % 60).astype(np.int8), is_late
+    is_late = remainder(hours, 24) == 23
+    day = hours // 24 + (is_late & (school == LateZiSchool.NEXT_DAY.code))
+    double_hours = (hours + 1) // 2
+    double_hours[is_late & (school == LateZiSchool.SAME_DAY.code)] -= 12
+    return remainder(day, 60).astype(np.int8), remainder(double_hours, 60).astype(np.int8), is_late
 
 
 def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
@@ -133,7 +133,7 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         births, calendar, wall_days, years, almanac
     )
 
-    forward = (year_pillar % 2 == 0) == (births.sex == Sex.MALE.code)
+    forward = (remainder(year_pillar, 2) == 0) == (births.sex == Sex.MALE.code)
     has_sex = births.sex != UNSET
 
     near_term = np.minimum(since_s, until_s) <= _NEAR_TERM_S
@@ -161,6 +161,9 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         Doubt.OTHER_OFFSET: read.other_offset,
         Doubt.UNCERTAIN_DATE: uncertain,
     }
+    warnings = np.zeros(len(births), np.int16)
+    for doubt, rows in doubts.items():
+        warnings[rows] |= doubt.value
     return Charts(
         born_s=born_s,
         solar_s=np.where(no_time, np.nan, solar_s),
@@ -179,7 +182,7 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         luck_direction=(forward.astype(np.int8) * 2 - 1) * has_sex,
         luck_start_age=np.where(has_sex, np.where(forward, until_s, since_s), np.nan)
         / _LUCK_YEAR_S,
-        warnings=np.bitwise_or.reduce([rows * np.int16(doubt) for doubt, rows in doubts.items()]),
+        warnings=warnings,
         clock_offset_s=read.clock_offset_s,
         standard_offset_s=read.standard_offset_s,
         equation_s=equation_s,
