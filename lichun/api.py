@@ -17,7 +17,8 @@ from lichun.choices import CalendarName
 from lichun.civil import check_years, to_seconds
 from lichun.errors import InputError, quoted
 from lichun.pillars.arguments import When, births_from
-from lichun.pillars.kernel import Charts, cast
+from lichun.pillars.blocks import cast_all
+from lichun.pillars.kernel import Charts
 from lichun.pillars.single import Chart, single_chart
 from lichun.sky import events
 from lichun.sky.solver import MAX_STEPS, TOLERANCE_S
@@ -122,11 +123,7 @@ def charts(born: Any, tz: Any = None, **options: Any) -> Charts:
 
     `born` is fastest as a `datetime64` array of wall-clock times.
     """
-    result, refusals = cast(births_from(born, tz, **options), COMPUTED)
-    if refusals:
-        first = min(refusals)
-        raise InputError(f"Birth {first}: {refusals[first].cause}")
-    return result
+    return cast_all(births_from(born, tz, **options), COMPUTED)
 
 
 def _check_moment(moment: datetime) -> None:

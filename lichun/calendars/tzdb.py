@@ -57,6 +57,7 @@ def resolve(name: str) -> str:
     return _links().get(name, name)
 
 
+@cache
 def places() -> list[str]:
     """One name for each region of each country, without old aliases."""
     return sorted(line.split("\t")[2] for line in _text("zone.tab").splitlines() if line[0] != "#")

@@ -98,7 +98,7 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
         "day": day,
         "second": wall_s - days * DAY_S,
         "precision": np.full(len(born), precision, np.int8),
-        "offset_s": np.full(len(born), np.nan),
+        "offset_s": np.broadcast_to(np.nan, len(born)),
         "lunar": False,
         "leap": False,
     }
@@ -126,7 +126,7 @@ def _codes(values: Any, size: int, name: str, code: Callable[[Any], int]) -> Int
         return UNSET if _is_blank(value) else code(value)
 
     if not _is_sequence(values):
-        return np.full(size, read(values), np.int16)
+        return np.broadcast_to(np.int16(read(values)), size)
     if isinstance(values, np.ndarray) and values.dtype.kind == "U" and len(values):
         # Making a million Python strings would take longer than the charts. Most are in a sample.
         known = np.unique(values[:: len(values) // 500 + 1])

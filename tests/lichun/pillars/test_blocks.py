@@ -1,0 +1,31 @@
+import numpy as np
+import pytest
+
+import lichun
+from lichun.pillars.blocks import BLOCK_ROWS
+
+ROWS = 2 * BLOCK_ROWS + 7
+
+
+def test_a_chart_does_not_depend_on_its_block():
+    random = np.random.default_rng(4)
+    born = np.sort(random.integers(0, 1e9, ROWS)).astype("M8[s]")
+    options = {
+        "tz": random.choice(["Asia/Seoul", "Europe/London", "8"], ROWS),
+        "longitude": random.uniform(-180, 180, ROWS),
+        "sex": random.choice(["male", "female", ""], ROWS),
+        "time_basis": random.choice(["apparent", "clock"], ROWS),
+    }
+    whole = lichun.charts(born, **options)
+    rows = np.r_[0:ROWS:97, BLOCK_ROWS - 1, BLOCK_ROWS, ROWS - 1]
+    few = lichun.charts(born[rows], **{name: values[rows] for name, values in options.items()})
+    assert len(whole) == ROWS
+    for name, values in vars(few).items():
+        np.testing.assert_array_equal(getattr(whole, name)[rows], values, name, strict=True)
+
+
+def test_the_first_refusal_is_counted_from_the_first_block():
+    born = np.full(ROWS, np.datetime64("1990-05-12T14:30"))
+    born[[BLOCK_ROWS + 5, ROWS - 1]] = np.datetime64("1066-10-14")
+    with pytest.raises(lichun.InputError, match=f"Birth {BLOCK_ROWS + 5}: The year 1066"):
+        lichun.charts(born, "UTC")
