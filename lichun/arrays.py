@@ -11,7 +11,8 @@ Bools = NDArray[np.bool_]
 Texts = NDArray[np.str_]
 
 _HASH_MULTIPLIER = 0x9E3779B1
-_CACHED_ROWS = 8_192
+# Texts are hashed and then compared while they are still in the processor's cache.
+_TEXTS_AT_A_TIME = 8_192
 
 
 def remainder(values: Ints, divisor: int) -> Ints:
@@ -54,9 +55,9 @@ def likely_places(known: Texts, texts: Texts) -> Ints:
     table = np.zeros(2**16, np.intp)
     table[known_points @ weights >> 16] = np.arange(len(known))
     places = np.empty(len(points), np.intp)
-    for start in range(0, len(points), _CACHED_ROWS):
-        block = points[start : start + _CACHED_ROWS]
+    for start in range(0, len(points), _TEXTS_AT_A_TIME):
+        block = points[start : start + _TEXTS_AT_A_TIME]
         place = table.take(np.einsum("ij,j", block, weights) >> 16)
         place[np.flatnonzero(known_points.take(place, axis=0) != block) // width] = -1
-        places[start : start + _CACHED_ROWS] = place
+        places[start : start + _TEXTS_AT_A_TIME] = place
     return places.reshape(texts.shape)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints, likely_places
+from lichun.arrays import Bools, Floats, Ints, likely_places, remainder
 from lichun.calendars import gregorian
 from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
@@ -89,14 +89,13 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
     if np.isnat(born).any():
         raise InputError(f"Birth {np.isnat(born).argmax()} is NaT: leave it out or give a date.")
     wall_s = born.astype("M8[s]").view("i8")
-    days = wall_s // DAY_S
-    year, month, day = gregorian.dates_of(days)
+    year, month, day = gregorian.dates_of(wall_s // DAY_S)
     precision = Precision.NO_TIME if born.dtype == "M8[D]" else Precision.EXACT
     return {
         "year": year,
         "month": month,
         "day": day,
-        "second": wall_s - days * DAY_S,
+        "second": remainder(wall_s, DAY_S),
         "precision": np.full(len(born), precision, np.int8),
         "offset_s": np.broadcast_to(np.nan, len(born)),
         "lunar": False,
