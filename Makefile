@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: install run test lint bench faults dist constraints
+.PHONY: install run test lint bench faults release-fixtures dist constraints
 
 install: .venv/.installed
 
@@ -24,6 +24,10 @@ bench: .venv/.installed-dev
 
 faults: .venv/.installed-dev
 	$(BIN)/python -m benchmarks.faults $(ARGS)
+
+# Run it on each released commit.
+release-fixtures: .venv/.installed-dev
+	$(BIN)/python -m tests.release.make_fixtures
 
 dist: .venv/.installed-dev
 	rm -rf dist
