@@ -8,10 +8,10 @@ from typing import Any
 
 import psutil
 
+from lichun.sheets.chunks import CHUNK_ROWS
 from lichun.store import jobs, sky_years, tables
 from lichun.store.bulk import prepare_load, read_frame
 from tests.support.servers import until
-from worker.intake.chunks import CHUNK_ROWS
 
 
 def timed(action: Callable[[], Any]) -> tuple[float, Any]:

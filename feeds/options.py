@@ -11,10 +11,10 @@ from feeds.size import check_size
 from feeds.window import Window, windows
 from lichun.calendars.anniversaries import Anniversary
 from lichun.calendars.lunisolar import Calendar
-from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import CalendarName, Language
 from lichun.errors import InputError
-from lichun.names import parse_language
+from lichun.locales.names import parse_language
+from lichun.zones.zone import Zone, parse_zone
 
 
 @dataclass(frozen=True)

@@ -10,14 +10,14 @@ from feeds.options import FeedOptions
 from feeds.wording import Wording, capitalised
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.anniversaries import occurrences
+from lichun.calendars.cycle import Pillar
 from lichun.calendars.festivals import OnGregorianDate, festivals_of_years
 from lichun.calendars.instants import Instant
 from lichun.calendars.lunar_dates import LunarDate, find_lunar_date
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.moons import phases_of_years
 from lichun.calendars.terms import terms_of_years
-from lichun.names.festivals import festival_names
-from lichun.pillars.cycle import Pillar
+from lichun.locales.festivals import festival_names
 
 
 def events(options: FeedOptions, almanac: Almanac) -> list[Event]:

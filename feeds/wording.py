@@ -9,9 +9,9 @@ from feeds.options import FeedOptions
 from lichun.calendars.instants import Instant
 from lichun.calendars.lunar_dates import LunarDate, year_cycle
 from lichun.calendars.months import LunarMonth
-from lichun.calendars.zones import offset_text
 from lichun.choices import CalendarName, Language
-from lichun.names import names
+from lichun.locales.names import names
+from lichun.zones.zone import offset_text
 
 
 @cache

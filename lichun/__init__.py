@@ -11,16 +11,16 @@ from lichun.api import (
     term_at,
     to_lunar,
 )
+from lichun.calendars.cycle import PILLAR_NAMES, Pillar
 from lichun.calendars.instants import Instant
 from lichun.calendars.lunar_dates import LunarDate
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import SolarTerm
 from lichun.civil import from_julian_date, to_julian_date
 from lichun.errors import InputError, LichunError
-from lichun.pillars.cycle import PILLAR_NAMES, Pillar
-from lichun.pillars.doubts import warning_codes
 from lichun.pillars.kernel import Charts
 from lichun.pillars.single import Chart
+from lichun.pillars.warnings import warning_codes
 
 __all__ = [
     "PILLAR_NAMES",

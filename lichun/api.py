@@ -12,7 +12,6 @@ from lichun.calendars.lunar_dates import LunarDate
 from lichun.calendars.lunisolar import HOME_ZONES, Calendar
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import SolarTerm
-from lichun.calendars.zones import ZoneLike, parse_zone
 from lichun.choices import CalendarName
 from lichun.civil import check_years, to_seconds
 from lichun.errors import InputError, quoted
@@ -22,6 +21,7 @@ from lichun.pillars.kernel import Charts
 from lichun.pillars.single import Chart, single_chart
 from lichun.sky import events
 from lichun.sky.solver import MAX_STEPS, TOLERANCE_S
+from lichun.zones.zone import ZoneLike, parse_zone
 
 _CHINA = HOME_ZONES[CalendarName.CHINA]
 

@@ -6,17 +6,17 @@ from typing_extensions import TypedDict
 
 import lichun
 from lichun.calendars.almanac import COMPUTED, TERM_LONGITUDES
+from lichun.calendars.cycle import Pillar
 from lichun.calendars.ingresses import crossings
 from lichun.calendars.lunar_dates import lunar_date
 from lichun.calendars.lunisolar import Calendar
 from lichun.calendars.terms import TERM_KEYS, terms_around, terms_of_years
-from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import CalendarName
 from lichun.civil import check_years, to_julian_date, utc_text
 from lichun.errors import InputError
-from lichun.names import Names
+from lichun.locales.names import Names
 from lichun.pillars.arguments import read_when
-from lichun.pillars.cycle import Pillar
+from lichun.zones.zone import Zone, parse_zone
 from service import records
 from service.records import IngressRecord, LunarDateRecord, MonthRecord, TermRecord
 

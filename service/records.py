@@ -6,13 +6,13 @@ from typing import Any, cast
 # Pydantic, which describes these in OpenAPI, needs this TypedDict before Python 3.12.
 from typing_extensions import TypedDict
 
+from lichun.calendars.cycle import BRANCH_ELEMENTS, Pillar
 from lichun.calendars.instants import Instant
 from lichun.calendars.lunar_dates import LunarDate
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import SolarTerm
 from lichun.civil import utc_text
-from lichun.names import Names
-from lichun.pillars.cycle import BRANCH_ELEMENTS, Pillar
+from lichun.locales.names import Names
 from lichun.pillars.details import element_counts, pillar_details
 from lichun.pillars.single import Chart
 

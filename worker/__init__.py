@@ -1,1 +1,1 @@
-"""The Celery app, the life of a job, file intake and export."""
+"""What a Celery process runs: the app, the work loop, the broker and the sweeper."""

@@ -20,7 +20,7 @@ from lichun import logs
 from lichun.settings import Settings
 from lichun.store.database import Database, DatabaseError
 from worker.broker import WORK_TASK, Broker
-from worker.shift import Shift
+from worker.work_loop import WorkLoop
 
 _HEARTBEAT_S = 10
 
@@ -30,7 +30,7 @@ log = logging.getLogger(__name__)
 def run_worker(settings: Settings, database: Database, heartbeat: Callable[[], None]) -> None:
     """Run until SIGTERM, which lets the piece of work in hand finish."""
     app = Broker(settings).app
-    shift = Shift(database, timedelta(seconds=settings.lease_seconds))
+    work_loop = WorkLoop(database, timedelta(seconds=settings.lease_seconds))
 
     def go_on() -> bool:
         heartbeat()
@@ -40,7 +40,7 @@ def run_worker(settings: Settings, database: Database, heartbeat: Callable[[], N
     def work(task: Any) -> None:
         with logs.tagged(task=task.request.id):
             try:
-                shift.run(go_on)
+                work_loop.run(go_on)
             except DatabaseError as error:
                 log.warning("%s", error)
             except Exception:

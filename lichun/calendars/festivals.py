@@ -1,4 +1,4 @@
-"""Each calendar's traditional festivals, and their dates. `lichun.names.festivals` names them."""
+"""Each calendar's traditional festivals, and their dates. `lichun.locales.festivals` names them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,12 +6,12 @@ from datetime import date, timedelta
 
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.anniversaries import Anniversary
+from lichun.calendars.cycle import STEMS, Pillar
 from lichun.calendars.lunisolar import Calendar
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import TERM_KEYS
 from lichun.choices import CalendarName
 from lichun.civil import floor_days, to_date
-from lichun.pillars.cycle import STEMS, Pillar
 from lichun.sky.timescales import margin_s
 
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from lichun.calendars.almanac import with_neighbours
 from lichun.calendars.instants import Instant
-from lichun.calendars.zones import Zone
 from lichun.errors import InputError
 from lichun.sky import events
 from lichun.sky.solver import MAX_STEPS, TOLERANCE_S
+from lichun.zones.zone import Zone
 
 
 def crossings(

@@ -6,9 +6,9 @@ from math import floor
 
 import numpy as np
 
-from lichun.calendars.zones import Zone
 from lichun.civil import to_datetime
 from lichun.sky.timescales import margin_s
+from lichun.zones.zone import Zone
 
 
 @dataclass(frozen=True)

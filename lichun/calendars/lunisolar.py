@@ -6,13 +6,13 @@ from datetime import date
 import numpy as np
 
 from lichun.arrays import Floats
-from lichun.calendars import tzdb
-from lichun.calendars.offsets import offsets
-from lichun.calendars.zones import Zone, ZoneLike, parse_zone
 from lichun.choices import CalendarName
 from lichun.civil import DAY_S, HOUR_S, check_years, day_number, new_year_s, years_of
 from lichun.errors import InputError
 from lichun.sky.equation_of_time import SECONDS_PER_DEGREE, equation_of_time_s
+from lichun.zones import tzdb
+from lichun.zones.offsets import offsets
+from lichun.zones.zone import Zone, ZoneLike, parse_zone
 
 LAST_LUNAR_YEAR = 2599
 

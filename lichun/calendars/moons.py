@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.instants import Instant
-from lichun.calendars.zones import Zone
+from lichun.zones.zone import Zone
 
 
 @dataclass(frozen=True)

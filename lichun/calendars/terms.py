@@ -8,8 +8,8 @@ import numpy as np
 
 from lichun.calendars.almanac import TERM_LONGITUDES, Almanac, with_neighbours
 from lichun.calendars.instants import Instant
-from lichun.calendars.zones import Zone
 from lichun.civil import to_seconds
+from lichun.zones.zone import Zone
 
 TERM_KEYS = (
     *("xiaohan", "dahan", "lichun", "yushui", "jingzhe", "chunfen", "qingming", "guyu"),
@@ -21,7 +21,7 @@ LICHUN = TERM_KEYS.index("lichun")
 
 @dataclass(frozen=True)
 class SolarTerm(Instant):
-    """`season`, `branch` and `sign` index the lists of the same name in `lichun.names`."""
+    """`season`, `branch` and `sign` index the lists of the same name in `lichun.locales.names`."""
 
     year: int
     index: int

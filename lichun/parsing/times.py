@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from lichun.calendars.zones import parse_zone
 from lichun.civil import DAY_S, HOUR_S
 from lichun.errors import InputError, quoted
 from lichun.parsing.named_hours import NAME_BESIDE_CLOCK, named_hour_s
 from lichun.parsing.numerals import with_digits, with_korean_digits
+from lichun.parsing.precision import Precision
 from lichun.parsing.style import TimeStyle
 from lichun.parsing.text import is_blank, pattern, take
-from lichun.pillars.births import Precision
+from lichun.zones.zone import parse_zone
 
 
 class Clock(NamedTuple):

@@ -6,10 +6,10 @@ from lichun.choices import DateOrder
 from lichun.civil import DAY_S, HOUR_S
 from lichun.errors import InputError, quoted
 from lichun.parsing.dates import Day, Reckoning, find_date, serial_day
+from lichun.parsing.precision import Precision
 from lichun.parsing.style import DateStyle
 from lichun.parsing.text import fold_value, is_blank, pattern
 from lichun.parsing.times import NO_TIME, Clock, part_s, read_time
-from lichun.pillars.births import Precision
 
 PLAIN_ISO = (
     r"([0-9]{4})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"

@@ -9,12 +9,13 @@ import numpy as np
 
 from lichun.arrays import Bools, Floats, Ints, likely_places, remainder
 from lichun.calendars import gregorian
-from lichun.calendars.zones import Zone, parse_zone
 from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
 from lichun.civil import DAY_S, HOUR_S
 from lichun.errors import InputError, quoted
 from lichun.parsing import Written, parse_flag, parse_longitude, parse_sex, parse_when
-from lichun.pillars.births import Births, Precision
+from lichun.parsing.precision import Precision
+from lichun.pillars.births import Births
+from lichun.zones.zone import Zone, parse_zone
 
 When = str | date | datetime
 

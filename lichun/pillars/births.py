@@ -2,20 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
-from enum import IntEnum
 
 import numpy as np
 
 from lichun.arrays import Bools, Floats, Ints
-from lichun.calendars.zones import Zone
-
-
-class Precision(IntEnum):
-    """How well the time of birth is known."""
-
-    EXACT = 0
-    NO_TIME = 1
-    NAMED_HOUR = 2
+from lichun.zones.zone import Zone
 
 
 @dataclass(frozen=True)

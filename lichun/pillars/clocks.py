@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from lichun.arrays import Bools, Floats, Ints, last_at_or_before
-from lichun.calendars import tzdb
-from lichun.calendars.offsets import DAWN_S, offsets
-from lichun.calendars.zones import Zone
 from lichun.choices import UNSET, TimeBasis
 from lichun.civil import DAY_S
 from lichun.sky.equation_of_time import SECONDS_PER_DEGREE
+from lichun.zones import tzdb
+from lichun.zones.offsets import DAWN_S, offsets
+from lichun.zones.zone import Zone
 
 # All zones share one sorted array, each in a stretch of its own this long.
 _STRETCH_S = 1 << 36

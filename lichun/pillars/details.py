@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from lichun.names import Names
-from lichun.pillars.cycle import BRANCHES, STEMS, Pillar, stage, ten_god
+from lichun.calendars.cycle import BRANCHES, STEMS, Pillar, stage, ten_god
+from lichun.locales.names import Names
 
 POSITIONS = ("year", "month", "day", "hour")
 ELEMENT_KEYS = ("wood", "fire", "earth", "metal", "water")

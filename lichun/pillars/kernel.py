@@ -7,15 +7,16 @@ import numpy as np
 
 from lichun.arrays import Bools, Floats, Ints, last_at_or_before, remainder
 from lichun.calendars.almanac import Almanac, with_neighbours
+from lichun.calendars.cycle import DAY_ZERO
 from lichun.calendars.month_table import month_table
 from lichun.choices import UNSET, LateZiSchool, Sex, TimeBasis
 from lichun.civil import DAY_S, FIRST_YEAR, HOUR_S, floor_days
 from lichun.errors import Refusal
-from lichun.pillars.births import Births, Precision
+from lichun.parsing.precision import Precision
+from lichun.pillars.births import Births
 from lichun.pillars.clocks import Clocks, chosen_basis, mean_offset_s, solar_offset_s
-from lichun.pillars.cycle import DAY_ZERO
-from lichun.pillars.doubts import Doubt
 from lichun.pillars.screening import by_calendar, calendar_codes, distinct_years, screen
+from lichun.pillars.warnings import Doubt
 from lichun.sky.equation_of_time import equation_of_time_s
 
 DOUBLE_HOUR_S = 2 * HOUR_S

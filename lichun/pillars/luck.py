@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from lichun.calendars.cycle import Pillar
 from lichun.civil import to_datetime
-from lichun.pillars.cycle import Pillar
 
 LUCK_PILLARS = 10
 DIRECTIONS = {1: "forward", -1: "backward"}

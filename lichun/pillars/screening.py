@@ -10,12 +10,13 @@ from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunar_dates import LunarDate, gregorian_date
 from lichun.calendars.lunisolar import HOME_ZONES, Calendar
 from lichun.calendars.month_table import month_table
-from lichun.calendars.zones import Zone
 from lichun.choices import UNSET, CalendarName, TimeBasis
 from lichun.civil import LAST_YEAR
 from lichun.errors import InputError, Refusal
-from lichun.pillars.births import Births, Precision
+from lichun.parsing.precision import Precision
+from lichun.pillars.births import Births
 from lichun.pillars.clocks import needs_longitude
+from lichun.zones.zone import Zone
 
 
 def calendar_codes(births: Births) -> Ints:

@@ -7,17 +7,17 @@ import numpy as np
 
 from lichun.arrays import Floats
 from lichun.calendars.almanac import Almanac, with_neighbours
+from lichun.calendars.cycle import Pillar
 from lichun.calendars.instants import Instant
 from lichun.calendars.lunar_dates import month_cycle, year_cycle
-from lichun.calendars.offsets import offsets
-from lichun.calendars.zones import Zone
 from lichun.choices import UNSET, LateZiSchool, TimeBasis
 from lichun.civil import DAY_S, HOUR_S, new_year_s
 from lichun.errors import InputError
 from lichun.pillars.clocks import chosen_basis, mean_offset_s, needs_longitude, solar_offset_s
-from lichun.pillars.cycle import Pillar
 from lichun.pillars.kernel import day_and_hour, solar_months, year_and_month
 from lichun.sky.equation_of_time import equation_of_time_s
+from lichun.zones.offsets import offsets
+from lichun.zones.zone import Zone
 
 
 @dataclass(frozen=True)

@@ -6,19 +6,19 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from lichun.calendars.almanac import Almanac, with_neighbours
+from lichun.calendars.cycle import Pillar
 from lichun.calendars.lunar_dates import LunarDate
 from lichun.calendars.terms import SolarTerm, terms_of_years
-from lichun.calendars.zones import Zone
 from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
 from lichun.civil import to_datetime
 from lichun.errors import InputError
 from lichun.pillars.births import Births
-from lichun.pillars.cycle import Pillar
 from lichun.pillars.details import POSITIONS
-from lichun.pillars.doubts import Doubt, warning_codes
 from lichun.pillars.kernel import cast
 from lichun.pillars.luck import DIRECTIONS, LuckPillar, luck_pillars
+from lichun.pillars.warnings import Doubt, warning_codes
 from lichun.sky.equation_of_time import equation_of_time_s
+from lichun.zones.zone import Zone
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 
+from lichun.calendars.cycle import Pillar
 from lichun.choices import Language
 from lichun.errors import InputError, quoted
-from lichun.names import names
-from lichun.pillars.cycle import Pillar
+from lichun.locales.names import names
 
 
 def parse_pillar(text: str) -> Pillar:

@@ -10,11 +10,11 @@ from typing import Any, Protocol
 from sqlalchemy import ColumnElement, Connection, func, select
 from sqlalchemy.exc import IntegrityError
 
-from lichun.calendars import tzdb
 from lichun.errors import InputError, quoted
 from lichun.revision import REVISION
 from lichun.store.database import Database, now
 from lichun.store.tables import charts, chunk_inputs, chunks, jobs
+from lichun.zones import tzdb
 
 
 class State(StrEnum):

@@ -4,13 +4,13 @@ from dataclasses import asdict
 
 from sqlalchemy import Connection
 
+from lichun.calendars.cycle import Pillar
 from lichun.calendars.terms import SolarTerm
-from lichun.calendars.zones import Zone
 from lichun.choices import Language
-from lichun.names import names
-from lichun.pillars.cycle import Pillar
+from lichun.locales.names import names
 from lichun.pillars.details import element_counts, pillar_details
 from lichun.store import tables
+from lichun.zones.zone import Zone
 
 
 def fill_lookups(connection: Connection) -> None:

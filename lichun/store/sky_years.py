@@ -11,12 +11,12 @@ from sqlalchemy import ColumnElement, Connection, func, select
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunisolar import HOME_ZONES, Calendar
 from lichun.calendars.terms import terms_of_years
-from lichun.calendars.zones import Zone
 from lichun.civil import FIRST_YEAR, LAST_YEAR, to_datetime
 from lichun.revision import EPHEMERIS, REVISION
 from lichun.sky.timescales import margin_s
 from lichun.store.database import Database, now
 from lichun.store.tables import lunar_months, moon_phases, sky_years, solar_terms
+from lichun.zones.zone import Zone
 
 ALL_YEARS = range(FIRST_YEAR - 1, LAST_YEAR + 2)
 """With a year to spare at each end, which charts and months at the edges need."""

@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Argument, Option, Typer
 
 from lichun.calendars.almanac import COMPUTED
-from lichun.names import Names, names
+from lichun.locales.names import Names, names
 from service import questions
 from service.cli import options
 from service.cli.options import OutputFormat

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from itertools import zip_longest
 
-from lichun.names import Names
+from lichun.locales.names import Names
 from lichun.pillars.details import POSITIONS
 from service.cli.output import aligned, clock_text
 from service.records import ChartRecord, PillarRecord, TermRecord

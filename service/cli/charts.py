@@ -6,11 +6,11 @@ from typer import Argument, Option, Typer
 
 import lichun
 from lichun.calendars.almanac import COMPUTED
-from lichun.calendars.zones import parse_zone
 from lichun.choices import LateZiSchool, TimeBasis
 from lichun.civil import check_years, utc_text
-from lichun.names import names
+from lichun.locales.names import names
 from lichun.parsing import parse_longitude
+from lichun.zones.zone import parse_zone
 from service.cli import options
 from service.cli.chart_text import chart_text
 from service.cli.options import OutputFormat

@@ -40,15 +40,15 @@ def submit(
     details: Details = False,
 ) -> None:
     """Store a file of births as a job, and print the job's id. -o implies --wait."""
-    from worker.reading import reading
+    from lichun.jobs.reader_process import reading
 
     given = {"tz": tz, "date_order": date_order, "encoding": encoding, "sheet": sheet}
     given |= {"time_basis": time_basis, "late_zi": late_zi, "calendar": calendar, "lang": lang}
     with reading(file, file.name, given) as read:
         # These take as long to load as a million rows take to read.
+        from lichun.jobs.options import JobOptions
+        from lichun.jobs.submission import store_job
         from service.cli.saving import check_destination, save
-        from worker.options import JobOptions
-        from worker.submission import store_job
 
         form = check_destination(out, file) if out else None
         backend = _backend()

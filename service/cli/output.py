@@ -7,8 +7,8 @@ import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
+from lichun.sheets.formulas import runs_as_formula
 from service.cli.options import OutputFormat
-from worker.formulas import runs_as_formula
 
 Record = Mapping[str, Any]
 

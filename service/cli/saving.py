@@ -4,10 +4,10 @@ import os
 from pathlib import Path
 
 from lichun.errors import InputError, quoted
+from lichun.jobs.export import Format, export
 from lichun.store.database import Database
 from lichun.store.jobs import Job
 from service.cli.output import say
-from worker.export import Format, export
 
 
 def check_destination(out: Path, source: Path | None = None) -> Format:

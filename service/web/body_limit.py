@@ -4,7 +4,7 @@ from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from worker.intake import MAX_FILE_BYTES
+from lichun.sheets.limits import MAX_FILE_BYTES
 
 SMALL_BODY_BYTES = 16 * 2**10
 UPLOAD_BYTES = MAX_FILE_BYTES + 2**16

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 import lichun
 from lichun.errors import InputError
-from lichun.names import names
+from lichun.locales.names import names
 from service import questions
 from service.questions import DateRecord
 from service.records import ChartRecord, IngressRecord, MonthRecord, TermRecord, chart_record

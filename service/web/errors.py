@@ -13,10 +13,10 @@ from starlette.requests import ClientDisconnect
 from typing_extensions import TypedDict
 
 from lichun.errors import InputError, LichunError, NotReadyError
+from lichun.sheets.options import NeedsOption
 from lichun.store.database import DatabaseError
 from lichun.store.jobs import ConflictError, UnknownJobError
 from service.web.gate import BusyError
-from worker.intake import NeedsOption
 
 log = logging.getLogger(__name__)
 

@@ -13,17 +13,17 @@ from starlette.datastructures import UploadFile
 from typing_extensions import TypedDict
 
 from lichun.errors import InputError, quoted
+from lichun.jobs.export import Format, export
+from lichun.jobs.options import JobOptions
+from lichun.jobs.reader_process import reading
+from lichun.jobs.submission import store_job
 from lichun.pillars.spelling import parse_pillar
+from lichun.sheets.export.columns import ResultRow
 from lichun.store import jobs, results
-from lichun.store.results import ResultRow
 from service.backend import Backend
 from service.job_record import JobRecord, job_record
 from service.web import uploads
 from service.web.state import Shared, require_token
-from worker.export import Format, export
-from worker.options import JobOptions
-from worker.reading import reading
-from worker.submission import store_job
 
 router = APIRouter(prefix="/api/jobs", tags=["Jobs"], dependencies=[Depends(require_token)])
 

@@ -9,13 +9,14 @@ import pytest
 
 from benchmarks.births import births, write_clean
 from lichun.settings import Settings
+from lichun.sheets.intake import read_file
+from lichun.sheets.options import ReadOptions
 from lichun.store import jobs
 from tests.support.deployments import Embedded, Production
 from tests.support.jobs import INTAKE
 from tests.support.needs import need, program
 from tests.support.servers import postgres_programs, until
 from worker.broker import WORK_TASK, Broker
-from worker.intake import ReadOptions, read_file
 
 ROWS = 600_000
 FEED = "/feeds/terms-months.ics"
@@ -118,17 +119,17 @@ import sys, time
 from datetime import timedelta
 from lichun import logs
 from service.backend import Backend
-from worker import shift
+from worker import work_loop
 
-def compute_then_wait(*arguments, compute=shift.chart_rows):
+def compute_then_wait(*arguments, compute=work_loop.chart_rows):
     rows = compute(*arguments)
     print("computed", flush=True)
     sys.stdin.read()
     return rows
 
 logs.configure("slow")
-shift.chart_rows = compute_then_wait
-slow = shift.Shift(Backend.open().database, timedelta(seconds=1))
+work_loop.chart_rows = compute_then_wait
+slow = work_loop.WorkLoop(Backend.open().database, timedelta(seconds=1))
 print("ready", flush=True)
 while not (lease := slow.claim()):
     time.sleep(0.02)
@@ -154,7 +155,7 @@ def test_a_slow_worker_that_finishes_after_its_lease_passed_on(deployment, file)
 DYING_SUBMITTER = """
 import os, signal
 from service.cli import main
-from worker.intake import Intake
+from lichun.sheets.intake import Intake
 
 def some_chunks_then_death(self, chunks=Intake.chunks):
     yield from list(chunks(self))[:5]

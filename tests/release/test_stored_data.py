@@ -8,10 +8,10 @@ import json
 import psycopg
 import pytest
 
+from lichun.jobs.export import Format, export
 from lichun.store import jobs
 from tests.release.make_fixtures import RELEASES, finish_jobs, submit_with_key, view_rows
 from tests.support.site import Site
-from worker.export import Format, export
 
 
 def unpacked(path):

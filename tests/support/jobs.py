@@ -2,12 +2,12 @@
 
 from datetime import timedelta
 
+from lichun.jobs.options import JobOptions
+from lichun.jobs.submission import store_job
+from lichun.sheets.intake import read_file
 from lichun.store import jobs
 from tests.support.needs import CASES, read_csv
-from worker.intake import read_file
-from worker.options import JobOptions
-from worker.shift import Shift
-from worker.submission import store_job
+from worker.work_loop import WorkLoop
 
 LEASE = timedelta(seconds=30)
 INTAKE = CASES / "intake"
@@ -21,12 +21,12 @@ def add_job(database, path, chunk_rows=20_000, key=None, **given):
 
 
 def work(database):
-    Shift(database, LEASE).run(lambda: True)
+    WorkLoop(database, LEASE).run(lambda: True)
 
 
 def work_one_chunk(database):
-    shift = Shift(database, LEASE)
-    shift.chart(shift.claim())
+    work_loop = WorkLoop(database, LEASE)
+    work_loop.chart(work_loop.claim())
 
 
 def run_job(database, path, **options):

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from lichun.choices import CalendarName, Language
 from lichun.errors import InputError
-from lichun.names import parse_language
+from lichun.locales.names import parse_language
 
 OWN_NAMES = {
     Language.EN: "English",

@@ -7,13 +7,13 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from feeds import Kind
 from feeds.wording import capitalised
-from lichun.calendars import tzdb
+from lichun.calendars.cycle import BRANCH_ELEMENTS, BRANCHES, STEMS
 from lichun.choices import Language
-from lichun.names import names
-from lichun.pillars.cycle import BRANCH_ELEMENTS, BRANCHES, STEMS
+from lichun.jobs.export import Format
+from lichun.locales.names import names
+from lichun.zones import tzdb
 from service.web.pages.languages import OWN_NAMES
 from service.web.pages.wording import Wording
-from worker.export import Format
 
 _HEADERS = {
     "Content-Security-Policy": (

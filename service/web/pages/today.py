@@ -5,14 +5,14 @@ from datetime import date, datetime
 from typing import Self
 
 from lichun.calendars.almanac import COMPUTED
+from lichun.calendars.cycle import Pillar
 from lichun.calendars.lunar_dates import LunarDate, lunar_date
 from lichun.calendars.lunisolar import Calendar
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import LICHUN, SolarTerm, terms_around, terms_of_years
-from lichun.calendars.zones import Zone
 from lichun.civil import DAY_S, to_seconds
-from lichun.pillars.cycle import Pillar
 from lichun.sky.events import SYNODIC_MONTH_DAYS
+from lichun.zones.zone import Zone
 
 _SYNODIC_MONTH_S = SYNODIC_MONTH_DAYS * DAY_S
 

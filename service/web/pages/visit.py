@@ -7,10 +7,10 @@ from starlette.datastructures import QueryParams
 
 from feeds import Kind, Style
 from lichun.calendars.lunisolar import Calendar
-from lichun.calendars.zones import Zone
 from lichun.choices import CalendarName
 from lichun.civil import check_years
 from lichun.errors import InputError, quoted
+from lichun.zones.zone import Zone
 from service import questions
 from service.web.pages.languages import OWN_CALENDARS
 from service.web.pages.wording import Wording

@@ -7,7 +7,7 @@ from functools import cache
 from importlib.resources import files
 
 from lichun.choices import Language
-from lichun.names import Names, names
+from lichun.locales.names import Names, names
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from lichun.calendars.almanac import COMPUTED
 from lichun.calendars.festivals import FESTIVALS, festivals_of_years
 from lichun.calendars.lunisolar import Calendar
 from lichun.choices import Language
-from lichun.names.festivals import festival_names
+from lichun.locales.festivals import festival_names
 
 YEARS = range(2007, 2041)
 

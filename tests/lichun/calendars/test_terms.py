@@ -3,7 +3,7 @@ from datetime import UTC, date, datetime, timedelta
 import pytest
 
 import lichun
-from lichun.calendars.zones import parse_zone
+from lichun.zones.zone import parse_zone
 
 
 def test_what_follows_from_the_longitude():

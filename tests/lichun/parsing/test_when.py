@@ -11,9 +11,9 @@ from openpyxl.utils.datetime import to_excel
 from lichun.choices import DateOrder
 from lichun.errors import InputError
 from lichun.parsing import Written, parse_when
+from lichun.parsing.precision import Precision
 from lichun.parsing.style import DateStyle
 from lichun.parsing.when import read_when
-from lichun.pillars.births import Precision
 
 quick = settings(derandomize=True, max_examples=200, deadline=None, database=None)
 moments = st.datetimes(datetime(1600, 1, 1), datetime(2600, 12, 31))

@@ -6,7 +6,7 @@ from lunar_python import Solar
 
 import lichun
 from lichun import Pillar
-from lichun.names import names
+from lichun.locales.names import names
 from lichun.pillars.details import element_counts, pillar_details
 
 CHINESE = names("zh-Hans")

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lichun
-from lichun.calendars import tzdb
+from lichun.zones import tzdb
 from tests.support.needs import CASES, read_csv, sxtwl
 
 PILLARS = ("year_pillar", "month_pillar", "day_pillar", "hour_pillar")

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 import lichun
 from lichun.calendars.almanac import COMPUTED
-from lichun.calendars.zones import parse_zone
 from lichun.choices import LateZiSchool, TimeBasis
 from lichun.pillars.search import find_spans
 from lichun.pillars.spelling import parse_pillar
+from lichun.zones.zone import parse_zone
 from tests.support.needs import CASES, read_csv
 
 

@@ -1,0 +1,1 @@
+"""Every name, phrase and message, in six languages."""

@@ -1,0 +1,1 @@
+"""Time zones: their names, their offsets over time, and the facts of tzdb."""

@@ -1,0 +1,90 @@
+"""A zone's offsets over time, as arrays: the clock's, and standard time's."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta, tzinfo
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from lichun.arrays import Floats, Ints
+from lichun.civil import DAY_S, LAST_YEAR, new_year_s, to_datetime, to_seconds
+from lichun.zones import tzdb
+from lichun.zones.zone import Zone
+
+DAWN_S = new_year_s(1500)
+
+# tzdb calls Irish summer time "standard", and winter a negative saving, from this instant on.
+_IRISH_WINTERS_S = int(to_seconds(datetime(1971, 10, 31, 2, tzinfo=UTC)))
+# No yearly rule changes the clocks twice within this time.
+_PROBE_S = 60 * DAY_S
+
+
+@dataclass(frozen=True)
+class Offsets:
+    """From each instant in `since_s` until the next, these offsets from UT hold."""
+
+    since_s: Ints
+    clock_s: Ints
+    standard_s: Ints
+
+    def era(self, instants_s: Floats | Ints | float) -> Ints:
+        return np.searchsorted(self.since_s, np.asarray(instants_s), side="right") - 1
+
+
+def offsets(zone: Zone, through_year: int = LAST_YEAR) -> Offsets:
+    """The zone's history, complete at least to the end of the year after `through_year`."""
+    if zone.fixed_s is not None:
+        return Offsets(np.array([DAWN_S]), np.array([zone.fixed_s]), np.array([zone.fixed_s]))
+    return _history(tzdb.resolve(zone.name), (through_year // 50 + 1) * 50 + 2)
+
+
+@lru_cache(maxsize=1024)
+def _history(name: str, end_year: int) -> Offsets:
+    info = tzdb.zone_info(name)
+    listed, has_rule = tzdb.transitions(name)
+    changes = [DAWN_S, *listed[listed > DAWN_S].tolist()]
+    if has_rule:
+        changes += _changes_by_rule(info, changes[-1], new_year_s(end_year))
+    standard_since, standard = _standard_eras(name, info)
+    since = np.array(sorted({*changes, *standard_since}))
+    return Offsets(
+        since_s=since,
+        clock_s=np.array([_offset_at(info, instant) for instant in since.tolist()]),
+        standard_s=np.array(standard)[np.searchsorted(standard_since, since, side="right") - 1],
+    )
+
+
+def _offset_at(info: tzinfo, instant_s: int) -> int:
+    return int((to_datetime(instant_s, info).utcoffset() or timedelta()).total_seconds())
+
+
+def _changes_by_rule(info: tzinfo, start_s: int, end_s: int) -> list[int]:
+    """Find by bisection the changes that follow the last listed one."""
+    changes = []
+    probes = [(at, _offset_at(info, at)) for at in range(start_s, end_s + _PROBE_S, _PROBE_S)]
+    for (low, before), (high, after) in pairwise(probes):
+        if before != after:
+            while high - low > 1:
+                middle = (low + high) // 2
+                low, high = (middle, high) if _offset_at(info, middle) == before else (low, middle)
+            changes.append(high)
+    return changes
+
+
+def _standard_eras(name: str, info: tzinfo) -> tuple[list[int], list[int]]:
+    lines = tzdb.zone_lines(name)
+    since = [DAWN_S]
+    for standard_s, until_s, clock in lines:
+        if until_s is None:
+            break
+        if clock == "w":
+            last_second = to_datetime(until_s - 1).replace(tzinfo=info)
+            since.append(int(to_seconds(last_second)) + 1)
+        else:
+            since.append(until_s - (standard_s if clock == "s" else 0))
+    standard = [line.standard_s for line in lines]
+    if name == "Europe/Dublin":
+        kept = sum(instant < _IRISH_WINTERS_S for instant in since)
+        return [*since[:kept], _IRISH_WINTERS_S], [*standard[:kept], 0]
+    return since, standard

@@ -1,0 +1,90 @@
+"""The vectorised readers against the scalar parsers, which are the definition."""
+
+import numpy as np
+import polars as pl
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from lichun.choices import UNSET, DateOrder
+from lichun.errors import InputError
+from lichun.parsing import parse_longitude
+from lichun.parsing.style import DateStyle
+from lichun.parsing.text import fold, is_blank
+from lichun.parsing.when import read_when
+from lichun.sheets.rows import cell_values
+from lichun.sheets.rows.dates_and_times import read_moments
+from lichun.sheets.rows.zones_and_longitudes import read_longitudes, read_zones
+from lichun.zones.zone import parse_zone
+
+quick = settings(derandomize=True, max_examples=100, deadline=None, database=None)
+
+
+def joined(*choices):
+    return st.tuples(*(st.sampled_from(choice.split("|")) for choice in choices)).map("".join)
+
+
+moments = joined(
+    "||||农历|民國|下午|H| ",
+    "1990-05-12|1990-02-31|1990-13-01|0000-01-01|1990/5/2|1990. 5. 2.|1990年5月2日|79年5月2日"
+    "|3/4/1990|25.04.1990|12 May 1990|May 2, 1990|19900512|12051990|33005|",
+    " | |T||, |.",
+    "|14:30|14:30:59|24:00|09:00|23:59:59.999|14:30:00.25|2点半|1430|5|午时|14.30|闰|1991-01-01",
+    "|||Z|+08:00|-11:00|+15:00| PM|(음)|\n",
+)
+
+
+@quick
+@given(
+    st.lists(moments, min_size=10, max_size=30), st.sampled_from([None, *DateOrder]), st.booleans()
+)
+def test_moments(texts, order, more):
+    style = DateStyle(order, more, 1900 if more else None)
+    days, clocks, causes = read_moments(pl.Series(texts), style)
+    for n, text in enumerate(texts):
+        try:
+            day, clock = read_when(text, style)
+        except InputError as error:
+            assert causes[n] == str(error)
+        else:
+            assert (days[n], clocks[n], n in causes) == (
+                cell_values.day_code(day),
+                cell_values.clock_code(clock),
+                False,
+            ), text
+
+
+longitudes = joined(
+    "|||-|+|东经|西經|서경 |W| ",
+    "116.41|0|74,01|180.1|1e2|0E07|1e-05|.5|5.|inf|nan|1_0|",
+    "|||°|°E| W|度|°30′| ",
+)
+
+
+@quick
+@given(st.lists(longitudes | st.text(max_size=5), min_size=10, max_size=30))
+def test_longitudes(texts):
+    degrees, causes = read_longitudes(pl.Series(texts))
+    for n, text in enumerate(texts):
+        try:
+            assert degrees[n] == parse_longitude(text), text
+        except InputError as error:
+            assert np.isnan(degrees[n])
+            assert causes.get(n) == (None if is_blank(fold(text)) else str(error))
+
+
+@quick
+@given(
+    st.lists(
+        joined("|UTC|asia/|+|-", "|8|seoul|05:45|99|CST") | st.text(max_size=5),
+        min_size=1,
+        max_size=5,
+    )
+)
+def test_any_text_gives_a_zone_or_a_refusal(texts):
+    zone, zones, causes = read_zones(pl.Series(texts), None)
+    for n, text in enumerate(texts):
+        if zone[n] == UNSET:
+            assert n in causes or is_blank(fold(text))
+        else:
+            assert parse_zone(zones[zone[n]].name) == zones[zone[n]]
+            assert not text.isprintable() or zones[zone[n]] == parse_zone(text)
