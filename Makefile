@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: install run test lint bench faults release-fixtures dist constraints
+.PHONY: install run test lint translations bench faults release-fixtures dist constraints
 
 install: .venv/.installed
 
@@ -18,6 +18,9 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+translations: .venv/.installed-dev
+	$(BIN)/python -m tools.translations
 
 bench: .venv/.installed-dev
 	$(BIN)/python -m benchmarks.speed $(ARGS)

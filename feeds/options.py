@@ -11,9 +11,9 @@ from feeds.size import check_size
 from feeds.window import Window, windows
 from lichun.calendars.anniversaries import Anniversary
 from lichun.calendars.lunisolar import Calendar
-from lichun.choices import CalendarName, Language
+from lichun.choices import CalendarName
 from lichun.errors import InputError
-from lichun.locales.names import parse_language
+from lichun.locales.languages import Language, parse_language
 from lichun.zones.zone import Zone, parse_zone
 
 

@@ -1,23 +1,23 @@
-"""A feed's words. The phrases are data: one model-written JSON file for each language."""
+"""A feed's words."""
 
-import json
 from functools import cache
-from pathlib import Path
 
 from feeds.kinds import KINDS_WITH_TIMES
 from feeds.options import FeedOptions
+from feeds.phrases import PHRASES
 from lichun.calendars.instants import Instant
 from lichun.calendars.lunar_dates import LunarDate, year_cycle
 from lichun.calendars.months import LunarMonth
-from lichun.choices import CalendarName, Language
+from lichun.choices import CalendarName
+from lichun.locales.catalogues import translate_table
+from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.zones.zone import offset_text
 
 
 @cache
 def phrases(language: Language) -> dict[str, str]:
-    path = Path(__file__).with_name("phrases") / f"{language}.json"
-    return json.loads(path.read_text(encoding="utf-8"))
+    return translate_table(PHRASES, language)
 
 
 def capitalised(text: str) -> str:

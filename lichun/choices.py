@@ -7,9 +7,24 @@ from enum import StrEnum
 from typing import Self
 
 from lichun.errors import InputError, quoted
+from lichun.texts import text, text_table
 
 UNSET = -1
 """The code of an option that was not given."""
+
+_NOUNS = text_table(
+    "choices",
+    {
+        "calendar name": "calendar name",
+        "time basis": "time basis",
+        "late zi school": "late zi school",
+        "language": "language",
+        "date order": "date order",
+        "style": "style",
+        "format": "format",
+        "sex": "sex",
+    },
+)
 
 
 class Choice(StrEnum):
@@ -22,14 +37,22 @@ class Choice(StrEnum):
         return list(cls)[code]
 
     @classmethod
-    def parse(cls, text: str) -> Self:
+    def parse(cls, name: str) -> Self:
         """Read a member's name in any letter case, with `_` or a space for `-`."""
-        wanted = str(text).strip().lower().replace("_", "-").replace(" ", "-")
+        wanted = str(name).strip().lower().replace("_", "-").replace(" ", "-")
         for member in cls:
             if member.lower() == wanted:
                 return member
         noun = "".join(f" {c.lower()}" if c.isupper() else c for c in cls.__name__).strip()
-        raise InputError(f"Unknown {noun} {quoted(text)}: use one of {', '.join(cls)}.")
+        raise InputError(
+            text(
+                "choices.unknown",
+                "Unknown {noun} {value}: use one of {choices}.",
+                noun=_NOUNS.get(noun, noun),
+                value=quoted(name),
+                choices=", ".join(cls),
+            )
+        )
 
 
 class CalendarName(Choice):
@@ -60,15 +83,6 @@ class LateZiSchool(Choice):
 class Sex(Choice):
     MALE = "male"
     FEMALE = "female"
-
-
-class Language(Choice):
-    EN = "en"
-    ZH_HANS = "zh-Hans"
-    ZH_HANT = "zh-Hant"
-    VI = "vi"
-    KO = "ko"
-    JA = "ja"
 
 
 class DateOrder(Choice):

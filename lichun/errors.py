@@ -6,6 +6,11 @@ from dataclasses import dataclass
 class LichunError(Exception):
     """Something failed for a reason that the user can act on."""
 
+    @property
+    def text(self) -> str:
+        """The message as it was raised: a `lichun.texts.Text` keeps its code and parameters."""
+        return self.args[0] if self.args else ""
+
 
 class InputError(LichunError, ValueError):
     """The input or the call was refused."""

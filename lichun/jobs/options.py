@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from lichun.choices import CalendarName, DateOrder, LateZiSchool, TimeBasis
-from lichun.locales.names import parse_language
+from lichun.locales.languages import parse_language
 from lichun.sheets.options import ReadOptions, RowDefaults
 from lichun.zones.zone import parse_zone
 

@@ -1,14 +1,88 @@
-"""The festivals' names in the six languages, from the model-written `festivals.json`."""
+"""The festivals' names, by the keys of `lichun.calendars.festivals.FESTIVALS`."""
 
-import json
 from functools import cache
-from pathlib import Path
 
-from lichun.choices import Language
+from lichun.locales.catalogues import translate_table
+from lichun.locales.languages import Language
+from lichun.texts import text_table
+
+_NAMES = text_table(
+    "festivals",
+    {
+        "chunjie": "Chinese New Year",
+        "yuanxiao": "Lantern Festival",
+        "longtaitou": "Dragon Head Festival",
+        "shangsi": "Shangsi Festival",
+        "qingming": "Qingming Festival",
+        "fodan": "Buddha's Birthday",
+        "duanwu": "Dragon Boat Festival",
+        "qixi": "Qixi Festival",
+        "zhongyuan": "Ghost Festival",
+        "zhongqiu": "Mid-Autumn Festival",
+        "chongyang": "Double Ninth Festival",
+        "hanyi": "Winter Clothes Festival",
+        "xiayuan": "Xiayuan Festival",
+        "dongzhi": "Dongzhi Festival",
+        "laba": "Laba Festival",
+        "xiaonian-north": "Little New Year (north)",
+        "xiaonian-south": "Little New Year (south)",
+        "chuxi": "Chinese New Year's Eve",
+        "seollal": "Seollal (Korean New Year)",
+        "daeboreum": "Daeboreum (First Full Moon)",
+        "samjinnal": "Samjinnal (Double Third)",
+        "hansik": "Hansik (Cold Food Day)",
+        "chopail": "Buddha's Birthday (Chopail)",
+        "dano": "Dano (Double Fifth)",
+        "yudu": "Yudu (Water Greeting)",
+        "chobok": "Chobok (First Dog Day)",
+        "jungbok": "Jungbok (Middle Dog Day)",
+        "malbok": "Malbok (Last Dog Day)",
+        "chilseok": "Chilseok (Double Seventh)",
+        "baekjung": "Baekjung (All Souls)",
+        "chuseok": "Chuseok (Harvest Festival)",
+        "jungyangjeol": "Jungyangjeol (Double Ninth)",
+        "dongji": "Dongji (Winter Solstice)",
+        "seotdal-geumeum": "Seotdal Geumeum (New Year's Eve)",
+        "tet": "Tết (Vietnamese New Year)",
+        "than-tai": "Thần Tài (God of Wealth Day)",
+        "nguyen-tieu": "Nguyên tiêu (First Full Moon)",
+        "han-thuc": "Hàn thực (Cold Food Festival)",
+        "thanh-minh": "Thanh minh (Tomb Sweeping)",
+        "hung-vuong": "Hùng Kings' Day",
+        "phat-dan": "Phật đản (Vesak)",
+        "doan-ngo": "Đoan ngọ (Double Fifth)",
+        "vu-lan": "Vu Lan (Parents and Souls)",
+        "trung-thu": "Trung thu (Mid-Autumn)",
+        "trung-cuu": "Trùng cửu (Double Ninth)",
+        "trung-thap": "Trùng thập (Double Tenth)",
+        "ha-nguyen": "Hạ nguyên (New Rice Festival)",
+        "ong-tao": "Ông Táo (Kitchen Gods' Day)",
+        "giao-thua": "Giao thừa (Eve of Tết)",
+        "shogatsu": "Shōgatsu (New Year)",
+        "nanakusa": "Nanakusa (Seven Herbs)",
+        "kyushogatsu": "Kyūshōgatsu (Old New Year)",
+        "setsubun": "Setsubun (Eve of Spring)",
+        "hinamatsuri": "Hinamatsuri (Dolls' Festival)",
+        "haru-higan-iri": "Higan begins (spring)",
+        "shunbun": "Shunbun no Hi (mid-Higan)",
+        "hachijuhachiya": "Hachijūhachiya (88th Night)",
+        "tango": "Tango no Sekku (Boys' Festival)",
+        "tanabata": "Tanabata (Star Festival)",
+        "obon": "Obon (Festival of the Dead)",
+        "nihyakutoka": "Nihyakutōka (210th Day)",
+        "choyo": "Chōyō (Chrysanthemum Festival)",
+        "aki-higan-iri": "Higan begins (autumn)",
+        "shubun": "Shūbun no Hi (mid-Higan)",
+        "jugoya": "Tsukimi (Jūgoya)",
+        "jusanya": "Jūsan'ya (Later Tsukimi)",
+        "tokanya": "Tōkan'ya (Tenth Night)",
+        "shichigosan": "Shichi-Go-San",
+        "toji": "Tōji (Winter Solstice)",
+        "omisoka": "Ōmisoka (New Year's Eve)",
+    },
+)
 
 
 @cache
 def festival_names(language: Language) -> dict[str, str]:
-    """By the keys of `lichun.calendars.festivals.FESTIVALS`."""
-    text = Path(__file__).with_name("festivals.json").read_text(encoding="utf-8")
-    return {key: by_language[language] for key, by_language in json.loads(text).items()}
+    return translate_table(_NAMES, language)

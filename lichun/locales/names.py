@@ -1,17 +1,12 @@
 """One language's names, and the few phrases built from them."""
 
-import json
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache
-from pathlib import Path
+from typing import Any
 
-from lichun.choices import Language
-
-# Tags that browsers and people use for the same scripts.
-_ALIASES = {
-    **dict.fromkeys(("zh", "zh-cn", "zh-sg"), Language.ZH_HANS),
-    **dict.fromkeys(("zh-tw", "zh-hk", "zh-mo"), Language.ZH_HANT),
-}
+from lichun.locales import english_names
+from lichun.locales.catalogues import translate_list, translate_table
+from lichun.locales.languages import Language, parse_language
 
 
 @dataclass(frozen=True)
@@ -68,15 +63,17 @@ class Names:
         return pattern.format(month=self.month(month, leap), day=self.days[day - 1])
 
 
-def parse_language(text: str) -> Language:
-    return _ALIASES.get(text.strip().lower().replace("_", "-")) or Language.parse(text)
-
-
 def names(language: str) -> Names:
     return _load(parse_language(language))
 
 
 @cache
 def _load(language: Language) -> Names:
-    text = Path(__file__).with_name(f"{language}.json").read_text(encoding="utf-8")
-    return Names(language, **json.loads(text))
+    found: dict[str, Any] = {}
+    for field in fields(Names)[1:]:
+        english = getattr(english_names, field.name.upper())
+        translate = translate_table if isinstance(english, dict) else translate_list
+        found[field.name] = translate(english, language)
+    if language is not Language.EN:
+        found["term_readings"] = []
+    return Names(language, **found)

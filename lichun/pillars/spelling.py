@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from lichun.calendars.cycle import Pillar
-from lichun.choices import Language
 from lichun.errors import InputError, quoted
+from lichun.locales.languages import Language
 from lichun.locales.names import names
 
 

@@ -6,7 +6,7 @@ from sqlalchemy import Connection
 
 from lichun.calendars.cycle import Pillar
 from lichun.calendars.terms import SolarTerm
-from lichun.choices import Language
+from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.pillars.details import element_counts, pillar_details
 from lichun.store import tables

@@ -13,6 +13,7 @@ import typer
 from lichun.collector import tune_collector
 from lichun.errors import InputError, LichunError
 from service.cli import calendars, charts, jobs, running
+from service.cli.terminal_language import translated
 from service.processes.signals import on_stop_signals
 
 app = typer.Typer(
@@ -39,7 +40,7 @@ def main() -> None:
     try:
         app(prog_name="lichun")
     except LichunError as error:
-        print(error, file=sys.stderr)
+        print(translated(error.text), file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
     except OSError as error:
         where = f" ({os.fsdecode(error.filename)})" if error.filename else ""

@@ -5,6 +5,9 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from lichun.locales.languages import Language
+from service.cli import terminal_language
+
 
 class OutputFormat(StrEnum):
     TABLE = "table"
@@ -21,7 +24,12 @@ Tz = Annotated[
 CalendarFlag = Annotated[
     str | None, Option("--calendar", metavar="NAME", help="china, korea, vietnam, japan or local.")
 ]
-Lang = Annotated[str, Option("--lang", metavar="LANG", help="en, zh-Hans, zh-Hant, vi, ko or ja.")]
+Lang = Annotated[
+    str,
+    Option(
+        "--lang", metavar="LANG", help=f"{', '.join(Language)}.", callback=terminal_language.choose
+    ),
+]
 Longitude = Annotated[
     str | None, Option(metavar="DEGREES", help="Of the place of birth; west is negative.")
 ]

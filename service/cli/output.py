@@ -9,12 +9,13 @@ from typing import Any
 
 from lichun.sheets.formulas import runs_as_formula
 from service.cli.options import OutputFormat
+from service.cli.terminal_language import translated
 
 Record = Mapping[str, Any]
 
 
 def say(message: str) -> None:
-    print(_printable(message), file=sys.stderr, flush=True)
+    print(_printable(translated(message)), file=sys.stderr, flush=True)
 
 
 def show(result: Record | Sequence[Record], form: OutputFormat, table: Callable[[], str]) -> None:

@@ -13,7 +13,8 @@ from feeds import FeedOptions, events, feed_name, render
 from feeds.size import estimated_bytes
 from lichun import revision
 from lichun.calendars.almanac import COMPUTED
-from lichun.choices import CalendarName, Language
+from lichun.choices import CalendarName
+from lichun.locales.languages import Language
 
 ALL = "terms-months-midmonth-moons-festivals-days"
 TODAY = date(2026, 6, 1)

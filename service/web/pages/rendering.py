@@ -8,11 +8,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from feeds import Kind
 from feeds.wording import capitalised
 from lichun.calendars.cycle import BRANCH_ELEMENTS, BRANCHES, STEMS
-from lichun.choices import Language
 from lichun.jobs.export import Format
+from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.zones import tzdb
-from service.web.pages.languages import OWN_NAMES
 from service.web.pages.wording import Wording
 
 _HEADERS = {
@@ -36,7 +35,7 @@ _templates = Environment(
 _templates.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
 _templates.filters["capitalised"] = capitalised
 _templates.globals.update(
-    languages=OWN_NAMES,
+    languages={language: language.own_name for language in Language},
     kinds=[kind for kind in Kind if kind is not Kind.ANNIVERSARY],
     formats=list(Format),
     zones=["UTC", *tzdb.places()],

@@ -10,7 +10,8 @@ from fastapi.staticfiles import StaticFiles
 from starlette.types import Scope
 
 from lichun.errors import InputError
-from service.web.pages.languages import choose_language
+from lichun.locales.catalogues import translate
+from service.web.languages import choose_language
 from service.web.pages.rendering import render
 from service.web.pages.subscription import Subscription
 from service.web.pages.today import Today
@@ -83,6 +84,6 @@ def _subscribe_page(visit: Visit, site: str) -> Response:
         values |= _today(visit)
         values["feed"] = Subscription.of(visit, site)
     except InputError as error:
-        values["refusal"] = str(error)
+        values["refusal"] = translate(error.text, visit.words.language)
     status = 400 if values["refusal"] else 200
     return render("subscribe.html", visit.words, status, visit=visit, **values)

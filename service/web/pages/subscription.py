@@ -6,8 +6,8 @@ from typing import Self
 
 from feeds import Event, FeedOptions, events, feed_name
 from lichun.calendars.almanac import COMPUTED
-from lichun.choices import Language
 from lichun.errors import InputError
+from lichun.locales.languages import Language
 from service.web.pages.addresses import Address
 from service.web.pages.visit import Visit
 

@@ -12,7 +12,6 @@ from lichun.civil import check_years
 from lichun.errors import InputError, quoted
 from lichun.zones.zone import Zone
 from service import questions
-from service.web.pages.languages import OWN_CALENDARS
 from service.web.pages.wording import Wording
 
 _FIRST_KINDS = [Kind.TERMS, Kind.MONTHS, Kind.FESTIVALS]
@@ -29,7 +28,7 @@ class Visit:
 
     def field(self, name: str) -> str:
         defaults: dict[str, str] = {
-            "calendar": OWN_CALENDARS.get(self.words.language, CalendarName.CHINA),
+            "calendar": self.words.language.usual_calendar,
             "feed_lang": self.words.language,
             "style": Style.ALL_DAY,
             "alarm": "none",

@@ -10,7 +10,7 @@ from textwrap import wrap
 
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import SolarTerm
-from lichun.choices import Language
+from lichun.locales.languages import Language
 from service.web.pages import shapes
 from service.web.pages.today import Today
 from service.web.pages.wording import Wording

@@ -1,13 +1,13 @@
-"""The pages' words. The phrases are data: one model-written JSON file for each language."""
+"""The pages' words in one language."""
 
-import json
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
-from importlib.resources import files
 
-from lichun.choices import Language
+from lichun.locales.catalogues import translate_list, translate_table
+from lichun.locales.languages import Language
 from lichun.locales.names import Names, names
+from service.web.pages.phrases import TABLES, common
 
 
 @dataclass(frozen=True)
@@ -45,5 +45,8 @@ class Wording:
 
 @cache
 def wording(language: Language) -> Wording:
-    path = files(__package__) / "phrases" / f"{language}.json"
-    return Wording(names(language), **json.loads(path.read_text(encoding="utf-8")))
+    lists = (common.MONTHS, common.SHORT_MONTHS, common.WEEKDAYS, common.SHORT_WEEKDAYS)
+    months, short_months, weekdays, short_weekdays = (translate_list(n, language) for n in lists)
+    english = {key: words for table in TABLES for key, words in table.items()}
+    phrases = translate_table(english, language)
+    return Wording(names(language), months, short_months, weekdays, short_weekdays, phrases)

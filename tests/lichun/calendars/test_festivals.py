@@ -8,8 +8,8 @@ from lunar_python import Solar
 from lichun.calendars.almanac import COMPUTED
 from lichun.calendars.festivals import FESTIVALS, festivals_of_years
 from lichun.calendars.lunisolar import Calendar
-from lichun.choices import Language
 from lichun.locales.festivals import festival_names
+from lichun.locales.languages import Language
 
 YEARS = range(2007, 2041)
 

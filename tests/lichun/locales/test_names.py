@@ -1,6 +1,6 @@
 import pytest
 
-from lichun.choices import Language
+from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.pillars.warnings import warning_codes
 

@@ -7,7 +7,7 @@ import unicodedata
 import pytest
 import vobject
 
-from lichun.choices import Language
+from lichun.locales.languages import Language
 
 
 def as_json(site, *arguments):

@@ -1,17 +1,18 @@
 // Requests to our own server. Paths are relative, so the pages work under a proxy's prefix.
 
-import { say } from "./words.js";
+import { language, say } from "./words.js";
 
-/** The API's error, whose sentences are English. */
+/** The API's error: in the page's language where the server has it, and else in English. */
 class Refusal extends Error {
-  constructor(status, { message, option, choices }) {
-    super(message);
-    Object.assign(this, { status, option, choices, language: "en" });
+  constructor(status, { message, translation, ...details }) {
+    super(translation ?? message);
+    Object.assign(this, details, { status, language: translation ? language : "en" });
   }
 }
 
-export async function request(path, options) {
-  const response = await fetch(path, options).catch(() => null);
+export async function request(path, options = {}) {
+  const headers = { "Accept-Language": language, ...options.headers };
+  const response = await fetch(path, { ...options, headers }).catch(() => null);
   if (response?.ok) return response;
   const body = await response?.json().catch(() => null);
   throw body?.error ? new Refusal(response.status, body.error) : new Error(say("unreachable"));

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from lichun.choices import Language
+from lichun.locales.languages import Language
 
 PHONE = {"width": 360, "height": 740}
 UNLABELLED = """[...document.querySelectorAll("input:not([type=hidden]), select")]

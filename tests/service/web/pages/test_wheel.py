@@ -8,7 +8,7 @@ from math import atan2, degrees, hypot
 import pytest
 from lunar_python import Lunar, LunarYear
 
-from lichun.choices import Language
+from lichun.locales.languages import Language
 from service import questions
 from service.web.pages import shapes
 from service.web.pages.today import Today

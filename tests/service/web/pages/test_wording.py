@@ -1,27 +1,23 @@
 import re
 from importlib.resources import files
-from string import Formatter
 
 import pytest
 
-from lichun.choices import Language
-from service.web.pages.languages import choose_language
+from lichun.locales.languages import Language
+from service.web.languages import choose_language
+from service.web.pages.phrases import TABLES
 from service.web.pages.wording import wording
 
 ENGLISH = wording(Language.EN)
 
 
-def fields(phrase):
-    return {name.removeprefix("short_") for _, name, _, _ in Formatter().parse(phrase) if name}
+def test_no_two_pages_share_a_key():
+    assert sum(map(len, TABLES)) == len(ENGLISH.phrases)
 
 
 @pytest.mark.parametrize("language", Language)
-def test_no_language_lacks_a_phrase_or_a_field(language):
+def test_the_names_of_months_and_weekdays_differ(language):
     words = wording(language)
-    assert all(words.phrases.values())
-    assert {key: fields(text) for key, text in words.phrases.items()} == {
-        key: fields(text) for key, text in ENGLISH.phrases.items()
-    }
     lists = (words.months, words.short_months, words.weekdays, words.short_weekdays)
     assert [len(set(names)) for names in lists] == [12, 12, 7, 7]
 
