@@ -8,7 +8,7 @@ from lichun.errors import LichunError
 from lichun.store.database import Database, is_sqlite
 from lichun.store.lookups import fill_lookups
 
-HEAD = "0002"
+HEAD = "0007"
 """The last migration. Knowing it here spares every command the import of Alembic."""
 
 _LOCK_KEY = int.from_bytes(b"lichun")

@@ -12,7 +12,7 @@ import typer
 
 from lichun.collector import tune_collector
 from lichun.errors import InputError, LichunError
-from service.cli import calendars, charts, jobs, running
+from service.cli import almanac, calendars, charts, feeds, jobs, places, running
 from service.cli.terminal_language import translated
 from service.processes.signals import on_stop_signals
 
@@ -24,9 +24,8 @@ app = typer.Typer(
     # Typer's own tracebacks can show local variables, and so birth data.
     pretty_exceptions_enable=False,
 )
-app.add_typer(calendars.app)
-app.add_typer(charts.app)
-app.add_typer(running.app)
+for commands in (calendars, almanac, charts, places, feeds, running):
+    app.add_typer(commands.app)
 app.add_typer(jobs.app, name="jobs")
 
 

@@ -6,10 +6,25 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from lichun.settings import Settings
-from service.web import calendar_routes, errors, feed_routes, job_routes, status_routes, uploads
+from service.web import (
+    almanac_routes,
+    calendar_routes,
+    errors,
+    feed_routes,
+    job_routes,
+    list_routes,
+    place_routes,
+    status_routes,
+    uploads,
+)
 from service.web.body_limit import BodyLimit
-from service.web.pages import add_pages
+from service.web.pages import add_pages, calendar_page, chart_page
 from service.web.state import State
+
+_ROUTES = (
+    *(list_routes, feed_routes, calendar_routes, almanac_routes, place_routes, job_routes),
+    *(status_routes, calendar_page, chart_page),
+)
 
 
 def create_app(settings: Settings) -> FastAPI:
@@ -26,7 +41,7 @@ def create_app(settings: Settings) -> FastAPI:
     uploads.clear_abandoned(settings)
     errors.handle_errors(app)
     app.add_middleware(BodyLimit)
-    for routes in (feed_routes, calendar_routes, job_routes, status_routes):
+    for routes in _ROUTES:
         app.include_router(routes.router)
     add_pages(app)
     feed_routes.add_fast_route(app)

@@ -1,0 +1,36 @@
+"""Small tables that the views join to. `lichun.store.lookups` fills them from the code."""
+
+from sqlalchemy import (
+    SmallInteger,
+    Table,
+    Text,
+)
+
+from lichun.store.tables.base import key, metadata, required
+
+pillars = Table(
+    "pillars",
+    metadata,
+    key("position", SmallInteger),
+    *(required(name, Text) for name in ("name", "pinyin", "animal")),
+    *(required(name, SmallInteger) for name in ("wood", "fire", "earth", "metal", "water")),
+)
+
+pillar_details = Table(
+    "pillar_details",
+    metadata,
+    key("day_stem", SmallInteger),
+    key("position", SmallInteger),
+    *(
+        required(name, Text)
+        for name in ("ten_god", "hidden_stems", "hidden_gods", "stage", "nayin", "void")
+    ),
+)
+
+term_names = Table(
+    "term_names",
+    metadata,
+    key("key", Text),
+    required("number", SmallInteger),
+    *(required(name, Text) for name in ("name", "hanzi", "kind", "season")),
+)

@@ -1,0 +1,8 @@
+"""Record the workers' heartbeats."""
+
+revision = "0004"
+down_revision = "0003"
+
+
+def upgrade() -> None:
+    pass

@@ -1,0 +1,5 @@
+"""`place`: no running service is needed."""
+
+from typer import Typer
+
+app = Typer()

@@ -1,0 +1,5 @@
+"""/api/almanac"""
+
+from fastapi import APIRouter
+
+router = APIRouter()

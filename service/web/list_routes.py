@@ -1,0 +1,5 @@
+"""/api/lists: saved families."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

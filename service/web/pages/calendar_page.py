@@ -1,0 +1,5 @@
+"""/calendar: a month to look at."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

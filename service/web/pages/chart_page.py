@@ -1,0 +1,5 @@
+"""/chart: one birth's whole chart."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

@@ -1,0 +1,5 @@
+"""/api/places"""
+
+from fastapi import APIRouter
+
+router = APIRouter()
