@@ -19,6 +19,7 @@ from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.readers.formats import open_table
+from lichun.sheets.table import Table
 from lichun.zones.zone import parse_zone
 
 _SPACES = " \t\r\n\xa0\u3000\ufeff\x1a\0"
@@ -65,7 +66,10 @@ def read_file(
     if options.tz:
         parse_zone(options.tz)
     _check_file(path, name)
-    table = open_table(path, options, name)
+    return _read(open_table(path, options, name), options, chunk_rows, spool)
+
+
+def _read(table: Table, options: ReadOptions, chunk_rows: int, spool: IO[bytes] | None) -> Intake:
     repeated_headers: list[int] = []
     with closing(table.batches), ExitStack() as on_refusal:
         tidy = (_tidy(batch, table.layout, repeated_headers) for batch in table.batches)

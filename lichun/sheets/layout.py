@@ -6,6 +6,14 @@ from typing import Any, Self
 from lichun.choices import DateOrder
 from lichun.parsing.style import DateStyle, TimeStyle
 
+ROLES = (
+    *("id", "name", "born", "date", "time", "era", "year", "month", "day"),
+    *("period", "hour", "minute", "second", "double_hour"),
+    *("place", "country", "province", "city", "tz", "longitude", "arcminute", "east_west"),
+    *("sex", "lunar", "solar", "leap", "calendar", "time_basis", "late_zi"),
+    *("lunar_date", "male_date", "female_date"),
+)
+"""What a column can be used for."""
 FLAG_ROLES = ("lunar", "solar", "leap")
 
 _FORMATS = {"csv": "Delimited text", "jsonl": "JSON Lines", "parquet": "Parquet"}
