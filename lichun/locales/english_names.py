@@ -118,7 +118,7 @@ WARNINGS = text_table(
         ),
         "skipped_time": ("The clocks skipped this time; the offset before the change is used."),
         "zone_history": (
-            "Before 1970 the zone database has another place's history here: check the offset."
+            "The zone database may not have the clock that was kept here then: check the offset."
         ),
         "far_longitude": (
             "Mean solar time is over 4 hours from the clock: check the longitude's sign."
@@ -127,8 +127,23 @@ WARNINGS = text_table(
             "The offset written with the time is not the zone's; it decides the instant."
         ),
         "uncertain_date": (
-            "The lunar date depends on the Earth's future rotation and may move by a day."
+            "The lunar date may be a day off: a new moon or a term falls very close to midnight."
         ),
+        "place_assumed": "Other places have this name; the likeliest is taken: check it.",
+        "place_partial": "Only part of the birthplace is known; the larger unit is taken.",
+        "place_region": "The birthplace is a whole region; its largest town is taken.",
+        "place_unread": "The birthplace could not be read, so the chart does not use it.",
+        "two_clocks": (
+            "Xinjiang uses two clocks; this is local time. For Beijing time, use Asia/Shanghai."
+        ),
+        "summer_time": (
+            "The zone is a winter abbreviation, but its region was on summer time: name the zone."
+        ),
+        "other_calendar": (
+            "Another country's calendar puts this lunar date on another day: name the calendar."
+        ),
+        "approximate_time": "The time is approximate, so the hour pillar may differ.",
+        "assumed_reading": "A value was read on an assumption, which the job's notes state.",
     },
 )
 LABELS = text_table(

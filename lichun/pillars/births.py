@@ -1,12 +1,17 @@
 """Births as they were written, in columns: the chart kernel's input."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from lichun.arrays import Bools, Floats, Ints
+from lichun.choices import UNSET
 from lichun.zones.zone import Zone
+
+if TYPE_CHECKING:
+    from lichun.places import Place
 
 
 @dataclass(frozen=True)
@@ -38,16 +43,27 @@ class Births:
     time_basis: Ints
     late_zi: Ints
     calendar: Ints
+    place: Ints = field(default_factory=lambda: np.array(UNSET, np.int32))
+    """An index into `places`, or `UNSET`. Like the last two, it may be one value for all."""
+    places: Sequence["Place"] = ()
+    warnings: Ints = field(default_factory=lambda: np.array(0, np.int32))
+    """The bits of `Doubt` that reading the birth has already raised."""
+    calendar_hint: Ints = field(default_factory=lambda: np.array(UNSET, np.int8))
+    """The calendar in whose language the date was marked as lunar."""
 
     def __len__(self) -> int:
         return len(self.year)
 
     def take(self, rows: Ints | Bools | slice) -> "Births":
-        columns = {field.name: getattr(self, field.name) for field in fields(self)}
-        taken = {name: value[rows] for name, value in columns.items() if name != "zones"}
-        return replace(self, **taken)
+        columns = {name: value for name, value in vars(self).items() if name not in _LISTS}
+        return replace(self, **{name: value[rows] for name, value in columns.items()})
 
     def __post_init__(self) -> None:
-        shapes = {np.shape(getattr(self, f.name)) for f in fields(self) if f.name != "zones"}
+        for name in ("place", "warnings", "calendar_hint"):
+            object.__setattr__(self, name, np.broadcast_to(getattr(self, name), len(self)))
+        shapes = {np.shape(value) for name, value in vars(self).items() if name not in _LISTS}
         if len(shapes) != 1:
             raise ValueError(f"The columns of Births differ in shape: {shapes}")
+
+
+_LISTS = ("zones", "places")

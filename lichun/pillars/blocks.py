@@ -24,10 +24,12 @@ def cast_all(births: Births, almanac: Almanac) -> Charts:
     for start in range(0, len(births), BLOCK_ROWS):
         rows = slice(start, start + BLOCK_ROWS)
         for name, values in vars(_cast_block(births.take(rows), almanac, start)).items():
+            if name == "places":
+                continue
             if name not in columns:
                 columns[name] = np.empty(len(births), values.dtype)
             columns[name][rows] = values
-    return Charts(**columns)
+    return Charts(**columns, places=births.places)
 
 
 def _cast_block(births: Births, almanac: Almanac, start: int) -> Charts:

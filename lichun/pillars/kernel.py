@@ -1,7 +1,8 @@
 """Four Pillars on arrays: a search in the term instants, then integer arithmetic."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,6 +19,9 @@ from lichun.pillars.clocks import Clocks, chosen_basis, mean_offset_s, solar_off
 from lichun.pillars.screening import by_calendar, calendar_codes, distinct_years, screen
 from lichun.pillars.warnings import Doubt
 from lichun.sky.equation_of_time import equation_of_time_s
+
+if TYPE_CHECKING:
+    from lichun.places import Place
 
 DOUBLE_HOUR_S = 2 * HOUR_S
 
@@ -60,6 +64,9 @@ class Charts:
     standard_offset_s: Ints
     equation_s: Floats
     """The equation of time that was applied."""
+    place: Ints
+    """What the birthplace was understood as: an index into `places`, or -1."""
+    places: Sequence["Place"]
 
     def __len__(self) -> int:
         return len(self.born_s)
@@ -162,7 +169,7 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         Doubt.OTHER_OFFSET: read.other_offset,
         Doubt.UNCERTAIN_DATE: uncertain,
     }
-    warnings = np.zeros(len(births), np.int16)
+    warnings = births.warnings.astype(np.int32)
     for doubt, rows in doubts.items():
         warnings[rows] |= doubt.value
     return Charts(
@@ -187,6 +194,8 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         clock_offset_s=read.clock_offset_s,
         standard_offset_s=read.standard_offset_s,
         equation_s=equation_s,
+        place=births.place,
+        places=births.places,
     )
 
 

@@ -66,7 +66,7 @@ def single_chart(birth: Births, almanac: Almanac) -> Chart:
     charts, refusals = cast(birth, almanac)
     if refusals:
         raise InputError(refusals[0].cause)
-    row = {name: column.item() for name, column in vars(charts).items()}
+    row = {name: column.item() for name, column in vars(charts).items() if name != "places"}
     born_s, direction = row["born_s"], row["luck_direction"]
     clock = Zone.fixed(row["clock_offset_s"])
     zone = clock if birth.zone[0] == UNSET else birth.zones[birth.zone[0]]

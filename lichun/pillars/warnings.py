@@ -16,7 +16,16 @@ class Doubt(IntFlag):
     FAR_LONGITUDE = auto()
     OTHER_OFFSET = auto()
     UNCERTAIN_DATE = auto()
+    PLACE_ASSUMED = auto()
+    PLACE_PARTIAL = auto()
+    PLACE_REGION = auto()
+    PLACE_UNREAD = auto()
+    TWO_CLOCKS = auto()
+    SUMMER_TIME = auto()
+    OTHER_CALENDAR = auto()
+    APPROXIMATE_TIME = auto()
+    ASSUMED_READING = auto()
 
 
 def warning_codes(bits: int) -> list[str]:
-    return [str(doubt.name).lower() for doubt in Doubt if bits & doubt]
+    return [str(doubt.name).lower() for doubt in Doubt if bits & doubt.value]

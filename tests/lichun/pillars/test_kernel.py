@@ -214,6 +214,7 @@ def test_a_large_array_gives_what_its_births_give_one_by_one():
     charts = lichun.charts(born, tz, sex="female")
     for row in range(60):
         single = lichun.charts([born[row].item()], [str(tz[row])], sex="female")
-        assert all(getattr(charts, name)[row] == column[0] for name, column in vars(single).items())
+        for name in vars(single).keys() - {"places"}:
+            assert getattr(charts, name)[row] == getattr(single, name)[0]
     with pytest.raises(lichun.InputError, match="Birth 5000: The year 1066"):
         lichun.charts(np.append(born, np.datetime64("1066-10-14")), "UTC")
