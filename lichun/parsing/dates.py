@@ -5,13 +5,13 @@ from datetime import date, timedelta
 from enum import IntEnum
 from typing import NamedTuple
 
-from lichun.choices import DateOrder
+from lichun.choices import CalendarName, DateOrder
 from lichun.errors import InputError, quoted
 from lichun.parsing.eras import ERA, LAST_BARE_MINGUO_YEAR, common_year, with_one_year
 from lichun.parsing.numerals import NUMERAL, with_digits
 from lichun.parsing.style import DateStyle
 from lichun.parsing.text import pattern, take
-from lichun.parsing.words import LEAP, LUNAR, PLAIN_MONTH, SOLAR
+from lichun.parsing.words import LEAP, LUNAR, PLAIN_MONTH, SOLAR, calendar_of_mark
 
 
 class Reckoning(IntEnum):
@@ -30,6 +30,8 @@ class Day(NamedTuple):
     day: int
     reckoning: Reckoning = Reckoning.UNSAID
     leap: bool = False
+    calendar_hint: CalendarName | None = None
+    """The calendar of the language in which the date is marked lunar."""
 
 
 # English, then German, French, Spanish, Italian, Portuguese and Dutch, without accents.
@@ -104,6 +106,13 @@ _FORMS = (
     r"^(?P<a>[1-9])(?P<b>[0-3][0-9])(?P<y>(?:19|20)[0-9]{2})(?![0-9.])",
     rf"{_ERA}{_START}(?P<y>[0-9]{{1,3}}){_MARK}{_M}{_MARK}{_D}{_END}",
 )
+_ISO_NO_YEAR = r"--([0-9]{2})-?([0-9]{2})"
+_NO_YEAR = (
+    rf"{_ISO_NO_YEAR}(?:[ t].*)?|[^0-9年년]*(?:[0-9]{{1,2}} ?)?[月월] ?"
+    rf"(?:[0-9]{{1,2}}|初?{NUMERAL}+) ?[日号號일]?"
+    rf"|(?:{'|'.join(MONTHS)})\.?[- ][0-9]{{1,2}}{_ORDINAL}"
+    rf"|[0-9]{{1,2}}{_ORDINAL}[- ](?:{'|'.join(MONTHS)})"
+)
 # C's and Twitter's order: May 12 14:30:00 +0800 1990.
 _YEAR_AFTER_TIME = r"^([a-z]+ [0-9]{1,2}) ([0-9]{1,2}:[0-9:]+(?: [-+a-z0-9]+)?) ([0-9]{4})$"
 
@@ -115,7 +124,8 @@ def find_date(folded: str, typed: str, style: DateStyle) -> tuple[Day, str]:
         if match := pattern(form).search(text):
             day = _day(match, typed, style, reckoning is Reckoning.LUNAR)
             rest = f"{text[: match.start()]} {text[match.end() :]}"
-            return Day(*day, reckoning, leap), rest
+            hint = calendar_of_mark(folded) if reckoning is Reckoning.LUNAR else None
+            return Day(*day, reckoning, leap, hint), rest
     raise InputError(_why_not(text, typed))
 
 
@@ -136,6 +146,25 @@ def join_date(era: str, year: str, month: str, day: str) -> str:
     if not pattern(f"(?:初|mung |mong )?(?:[0-9]{{1,2}}|{NUMERAL}+) ?[日号號일]?").fullmatch(day):
         raise InputError(f"The day {quoted(day)} is no day of a month: use 1 to 31.")
     return f"{era}{year}年{MONTHS.get(month, month)}月{day}"
+
+
+def lacks_year(folded: str) -> bool:
+    """Whether the text is a month and a day alone, as --05-12, 5月12日 and May 12 are."""
+    return bool(pattern(_NO_YEAR).fullmatch(folded))
+
+
+def with_year(year: str, month_and_day: str) -> str:
+    """One text for the folded cells of a year and of a date that lacks one."""
+    if not year:
+        raise InputError("The year of birth is missing: fill it in.")
+    year = pattern(r"^nam |\.0+$| ?[年년]$").sub("", year)
+    if iso := pattern(_ISO_NO_YEAR).match(month_and_day):
+        return f"{year}年{iso[1]}月{iso[2]}日{month_and_day[iso.end() :]}"
+    return (
+        f"{year}年{month_and_day}"
+        if pattern("[月월]").search(month_and_day)
+        else f"{month_and_day} {year}"
+    )
 
 
 def _without_words(text: str, typed: str) -> tuple[str, Reckoning, bool]:

@@ -1,9 +1,20 @@
 """What a whole column says about values that cannot speak for themselves."""
 
+from datetime import date
 from enum import StrEnum
 from typing import NamedTuple
 
 from lichun.choices import DateOrder
+
+
+class ShortYears(StrEnum):
+    """What a year of two digits means."""
+
+    NINETEEN_HUNDREDS = "1900s"
+    TWO_THOUSANDS = "2000s"
+    RECENT = "recent"
+    """The latest such year that does not put the birth in the future."""
+    MINGUO = "minguo"
 
 
 class DateStyle(NamedTuple):
@@ -12,6 +23,9 @@ class DateStyle(NamedTuple):
     """Whether a short year with no era is a Minguo year."""
     serial_base: int | None = None
     """1900 or 1904, if a plain number is a spreadsheet's count of days."""
+    short_years: ShortYears | None = None
+    today: date | None = None
+    """The last day that is not the future, for `ShortYears.RECENT`. By default, the clock's."""
 
 
 class TimeStyle(StrEnum):

@@ -16,6 +16,8 @@ class Clock(NamedTuple):
     second: int
     precision: Precision = Precision.EXACT
     offset_s: int | None = None
+    approximate: bool = False
+    """Whether the text says "about", or gives a range of which this is the middle."""
 
 
 NO_TIME = Clock(0, Precision.NO_TIME)

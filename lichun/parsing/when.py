@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from lichun.choices import DateOrder
+from lichun.choices import CalendarName, DateOrder
 from lichun.civil import DAY_S, HOUR_S
 from lichun.errors import InputError, quoted
 from lichun.parsing.dates import Day, Reckoning, find_date, serial_day
@@ -32,6 +32,8 @@ class Written:
     offset_s: int | None
     lunar: bool
     leap: bool
+    approximate: bool = False
+    calendar_hint: CalendarName | None = None
 
 
 def parse_when(text: str, order: DateOrder | None = None, lunar: bool = False) -> Written:
@@ -44,7 +46,8 @@ def parse_when(text: str, order: DateOrder | None = None, lunar: bool = False) -
         if not lunar:
             raise InputError(doubtful_reckoning(text))
         day = day._replace(reckoning=Reckoning.LUNAR)
-    return Written(*day[:3], *clock, day.reckoning is Reckoning.LUNAR, day.leap)
+    is_lunar = day.reckoning is Reckoning.LUNAR
+    return Written(*day[:3], *clock[:3], is_lunar, day.leap, clock.approximate, day.calendar_hint)
 
 
 def doubtful_reckoning(text: str) -> str:

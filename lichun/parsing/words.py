@@ -1,11 +1,11 @@
 """Values that are one of a few words: a sex, a yes or no, lunar or Gregorian."""
 
-from lichun.choices import Sex
+from lichun.choices import CalendarName, Sex
 from lichun.errors import InputError, quoted
 from lichun.parsing.text import fold_value, pattern, take
 
 LUNAR = (
-    r"[农農阴陰旧舊夏][历曆暦歷]|음력|\(음\)|^음|음$|\([阴陰农農旧舊]\)"
+    r"[农農阴陰旧舊夏老][历曆暦歷]|음력|\(음\)|^음|음$|\([阴陰农農旧舊]\)"
     r"|(?<![a-z])(?:am lich|al|lunar|lunisolar|chinese calendar)(?![a-z])"
 )
 SOLAR = (
@@ -17,6 +17,16 @@ LEAP = (
     r"|(?<![a-z])(?:nhuan|(?:leap|intercalary)(?: month)?)(?![a-z])"
 )
 PLAIN_MONTH = "평달"
+_LANGUAGE_OF_MARK = (
+    (CalendarName.KOREA, "음력|\\(음\\)|^음|음$|윤(?:달|월| ?[0-9])|^윤$|평달|정월|동짓달|섣달"),
+    (
+        CalendarName.VIETNAM,
+        r"(?<![a-z])(?:am lich|lich am|al|nhuan|m[uo]ng ?[0-9]+|thang (?:gieng|chap))(?![a-z])"
+        r"|(?:^|sinh |ngay )\(?am\)?$",
+    ),
+    (CalendarName.JAPAN, "[旧陰]暦|きゅうれき"),
+    (CalendarName.CHINA, "[农農阴陰旧舊夏老][历曆歷]|chinese"),
+)
 
 _MALE = (
     *("male", "m", "man", "boy", "masculine", "mannlich", "mann", "homme", "masculin", "hombre"),
@@ -85,3 +95,9 @@ def read_reckoning(folded: str) -> tuple[bool, bool] | None:
     solar, rest = take(SOLAR, rest)
     _, rest = take(r"calendar|thang|生日|[()/,+-]", rest)
     return None if rest or (lunar or leap) == solar else (not solar, leap)
+
+
+def calendar_of_mark(folded: str) -> CalendarName | None:
+    """The calendar of the language in which the text says "lunar": 음력 is Korea's."""
+    found = (name for name, marks in _LANGUAGE_OF_MARK if pattern(marks).search(folded))
+    return next(found, None)

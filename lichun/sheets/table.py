@@ -16,6 +16,15 @@ class Table:
     """The rows below the headers, in the form of a payload, in batches of any size."""
     zones: dict[int, str] = field(default_factory=dict)
     """The zones that typed columns carry."""
+    header_parts: list[tuple[str, ...]] = field(default_factory=list)
+    """Each header from the outside in, as ("Birth", "Date"). Empty if none has several parts."""
+    titles: list[str] = field(default_factory=list)
+    """The text of each row above the headers."""
+    hidden_times: frozenset[int] = frozenset()
+    """The columns in which a cell holds a time of day that its format does not show."""
+
+    def parts(self, index: int) -> tuple[str, ...]:
+        return self.header_parts[index] if self.header_parts else (self.layout.headers[index],)
 
 
 def storable(text: str) -> str:
