@@ -1,3 +1,4 @@
+import fcntl
 import os
 
 import pytest
@@ -5,6 +6,7 @@ from hypothesis import settings
 
 from lichun.store.database import Database
 from lichun.store.schema import ensure_current
+from tests.support.image import build_environment
 from tests.support.needs import need, program
 from tests.support.servers import Postgres, Redis, postgres_programs
 from tests.support.site import Site
@@ -57,5 +59,18 @@ def site(tmp_path):
 def served(tmp_path_factory):
     """A running `lichun serve`, shared by the tests that do it no harm."""
     with Site(tmp_path_factory.mktemp("served")) as running:
-        running.serve()
+        running.store_sky().serve("--concurrency", 1)
         yield running
+
+
+@pytest.fixture(scope="session")
+def shipped(tmp_path_factory):
+    """The `lichun` command as the Dockerfile installs it, with no development package beside it."""
+    run = tmp_path_factory.getbasetemp()
+    run = run.parent if "PYTEST_XDIST_WORKER" in os.environ else run
+    with (run / "image.lock").open("a") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not (run / "image").exists():
+            (run / "image").mkdir()
+            build_environment(run / "image")
+    return run / "image/env/bin/lichun"

@@ -35,9 +35,16 @@ def test_a_command_prints_the_lines_shown(example, site):
     assert printed and [line for line in shown if line.split() not in printed] == []
 
 
-def test_the_python_examples():
-    results = doctest.testfile(str(ROOT / "docs/python-api.md"), False, encoding="utf-8")
-    assert (results.failed, results.attempted > 15) == (0, True)
+@pytest.mark.parametrize(
+    "page", sorted(page for page in PAGES if "```pycon" in PAGES[page]), ids=lambda page: page.name
+)
+def test_the_python_examples(page, request, monkeypatch, tmp_path):
+    if "lichun.jobs" in PAGES[page]:
+        monkeypatch.setenv("LICHUN_HOME", str(request.getfixturevalue("served").settings["home"]))
+    (tmp_path / "tests").symlink_to(ROOT / "tests")
+    monkeypatch.chdir(tmp_path)
+    results = doctest.testfile(str(page), False, encoding="utf-8")
+    assert (results.failed, results.attempted > 0) == (0, True)
 
 
 def test_the_http_examples(served, tmp_path):

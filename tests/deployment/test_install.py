@@ -1,6 +1,5 @@
 """Installed into a clean environment outside the checkout, Lichun has all that it needs."""
 
-import os
 import subprocess
 import sys
 import zipfile
@@ -11,10 +10,7 @@ from tests.support.jobs import EXPECTED, INTAKE, as_expected
 from tests.support.needs import ROOT, read_csv
 from tests.support.site import Site
 
-pytestmark = pytest.mark.skipif(
-    not os.environ.get("CHECK_INSTALL"),
-    reason="this downloads every dependency twice: set CHECK_INSTALL=1, as .ci/run does",
-)
+pytestmark = pytest.mark.slow
 
 
 def run(*command):

@@ -14,6 +14,7 @@ from sqlalchemy import text
 from lichun.settings import Settings
 from lichun.store.database import Database
 from tests.support.servers import free_port, until
+from tests.support.sky import store_sky
 
 LICHUN = Path(sys.executable).with_name("lichun")
 
@@ -101,6 +102,11 @@ class Site:
             )
         self._started.append(process)
         return process
+
+    def store_sky(self):
+        """Before the first start: spares the workers the computing of a thousand years."""
+        store_sky(self.database)
+        return self
 
     def serve(self, *flags, ready="/feeds/terms-months.ics", **env):
         process = self.start("serve", "--port", self.port, *flags, **env)
