@@ -1,8 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PARALLEL ?= --numprocesses auto --dist loadfile
+SHIPPED := lichun worker feeds service migrations
 
-.PHONY: install run test lint translations bench faults release-fixtures dist constraints
+.PHONY: install run test test-slow lint lint-js translations bench faults release-fixtures dist constraints
 
 install: .venv/.installed
 
@@ -11,13 +13,21 @@ run: .venv/.installed
 	@exec $(BIN)/lichun serve $(if $(HOST),--host $(HOST)) $(if $(PORT),--port $(PORT))
 
 test: .venv/.installed-dev
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest $(PARALLEL) -m "not slow" $(ARGS)
+
+test-slow: .venv/.installed-dev
+	$(BIN)/python -m pytest $(PARALLEL) -m slow $(ARGS)
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/deptry $(SHIPPED)
+	$(BIN)/python -m tools.translations --check
+
+lint-js: node_modules/.installed
+	npx --no-install eslint service
 
 translations: .venv/.installed-dev
 	$(BIN)/python -m tools.translations
@@ -56,4 +66,8 @@ $(BIN)/python:
 .venv/.installed-dev: .venv/.installed
 	@$(INSTALL) --editable '.[dev]'
 	@$(INSTALL) sxtwl || echo "sxtwl needs a C++ compiler on this platform: its checks will be skipped."
+	@touch $@
+
+node_modules/.installed: package.json package-lock.json
+	npm ci --silent --no-audit --no-fund
 	@touch $@
