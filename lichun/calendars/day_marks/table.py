@@ -31,12 +31,16 @@ class MarkTable:
 
 
 def mark_table(almanac: Almanac, calendar: Calendar, years: range) -> MarkTable:
-    """The years are Gregorian. Days before the first New Year or after the last eve are left out."""
+    """The years are Gregorian. The calendar has only part of its first and last."""
     months = MonthTable(almanac.months(calendar, range(years.start - 1, years.stop)))
     days = np.arange(day_number(date(years.start, 1, 1)), day_number(date(years.stop, 1, 1)))
     days = days[months.locate(days)[1] > 0]
     place, day = months.locate(days)
-    month, length, is_doubtful = months.month[place], months.days[place], months.is_uncertain(place, day)
+    month, length, is_doubtful = (
+        months.month[place],
+        months.days[place],
+        months.is_uncertain(place, day),
+    )
 
     marks, *others = (
         _by_sun(calendar.name, days, sun, years) for sun in sun_dates(almanac, calendar, years)
@@ -80,7 +84,9 @@ def _by_sun(calendar: CalendarName, days: Ints, sun: SunDates, years: range) -> 
         "star": cycles.stars(days, sun),
         "pentad": pentads,
         "pentad_begins": pentad_begins,
-        "special_days": _bits(SPECIAL_DAYS[calendar], special_days.by_pillars(pillars, months), days),
+        "special_days": _bits(
+            SPECIAL_DAYS[calendar], special_days.by_pillars(pillars, months), days
+        ),
         "seasons": _seasons(calendar, days, sun, years),
     }
 
@@ -99,5 +105,7 @@ def _seasons(calendar: CalendarName, days: Ints, sun: SunDates, years: range) ->
     for year in range(years.start - 1, years.stop):
         for span in spans(calendar, sun, year):
             start = span.first - first_day
-            bits[max(start, 0) : max(start + span.days, 0)] |= 1 << SEASONS[calendar].index(span.key)
+            bits[max(start, 0) : max(start + span.days, 0)] |= 1 << SEASONS[calendar].index(
+                span.key
+            )
     return bits
