@@ -3,19 +3,19 @@
 Nothing asks for it: a year is due as soon as the years of astronomy around it are stored.
 """
 
-from datetime import timedelta
+import random
 from importlib import import_module
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
-from sqlalchemy import Connection, Select, Table, exists, func, select
+from sqlalchemy import Connection, Table, select
 
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunisolar import HOME_ZONES, LAST_LUNAR_YEAR, Calendar
 from lichun.choices import CalendarName
 from lichun.revision import REVISION
+from lichun.store import sky_years
 from lichun.store.database import Database, now
-from lichun.store.tables import sky_years
 from lichun.store.tables.days import almanac_days, almanac_names, almanac_years
 
 if TYPE_CHECKING:
@@ -27,76 +27,61 @@ YEARS = range(Calendar.named(CalendarName.CHINA).first_year, LAST_LUNAR_YEAR + 2
 """Gregorian. The last lunar year ends in the one after it."""
 
 _BATCH_YEARS = 25
-_IS_MISSING = almanac_years.c.revision < REVISION
+# Workers take no lease. They pick among this many batches, and so seldom do the same one.
+_CHOICE = 4
 
 
 def batches_due(database: Database) -> int:
-    with database.read() as connection:
-        count = select(func.count()).select_from(_due(connection).subquery())
-        return -(-connection.execute(count).scalar_one() // _BATCH_YEARS)
+    return len(_due(database))
 
 
-def fill_batch(database: Database, almanac: Almanac, lease: timedelta) -> bool:
-    """Store the due years that are nearest to today. False if none is due."""
-    if not batches_due(database):
-        return False
-    if years := claim(database, lease):
-        store(database, almanac, years)
-    return True
+def store_some(database: Database, almanac: Almanac) -> bool:
+    """Store one of the due batches that are nearest to today. False if none is due."""
+    if batches := _due(database):
+        store(database, almanac, random.choice(batches[:_CHOICE]))
+    return bool(batches)
 
 
-def claim(database: Database, lease: timedelta) -> list[int]:
-    """Of two workers that choose the same years at once, only one gets them."""
-    with database.write() as connection:
-        moment = now(connection)
-        nearest = _due(connection).order_by(func.abs(sky_years.c.year - moment.year))
-        if not (years := sorted(connection.scalars(nearest.limit(_BATCH_YEARS)))):
-            return []
-        rows = [{"year": year, "revision": 0, "due_at": moment + lease} for year in years]
-        leased = (
-            _insert(connection, almanac_years)
-            .values(rows)
-            .on_conflict_do_update(
-                index_elements=["year"],
-                set_={"due_at": moment + lease},
-                where=_IS_MISSING & (almanac_years.c.due_at <= moment),
-            )
-        )
-        return sorted(connection.scalars(leased.returning(almanac_years.c.year)))
-
-
-def store(database: Database, almanac: Almanac, years: list[int]) -> None:
-    """Store years that were claimed. Doing it again, or twice at once, changes nothing."""
+def store(database: Database, almanac: Almanac, years: range) -> None:
+    """Doing it again, or twice at once, changes nothing."""
     from lichun.store.bulk import prepare_load
 
-    for _, pairs in groupby(enumerate(years), lambda pair: pair[1] - pair[0]):
-        run = [year for _, year in pairs]
-        # Compute before taking the write lock.
-        frame, names = _computed(almanac, range(run[0], run[-1] + 1))
-        load = prepare_load(database.engine, almanac_days, frame)
-        with database.write() as connection:
-            ours = almanac_years.c.year.in_(run)
-            locked = select(almanac_years.c.revision).where(ours).order_by(almanac_years.c.year)
-            if min(connection.scalars(locked.with_for_update())) >= REVISION:
-                continue
-            old = almanac_days.c.date.between(f"{run[0]}-01-01", f"{run[-1]}-12-31")
+    # Compute before taking the write lock.
+    frame, names = _computed(almanac, years)
+    load = prepare_load(database.engine, almanac_days, frame)
+    with database.write() as connection:
+        # A second worker waits here for the first, and then finds no year to update.
+        taken = (
+            _insert(connection, almanac_years)
+            .values([{"year": year, "revision": REVISION} for year in years])
+            .on_conflict_do_update(
+                index_elements=["year"],
+                set_={"revision": REVISION},
+                where=almanac_years.c.revision < REVISION,
+            )
+        )
+        if connection.execute(taken.execution_options(preserve_rowcount=True)).rowcount:
+            old = almanac_days.c.date.between(f"{years[0]}-01-01", f"{years[-1]}-12-31")
             connection.execute(almanac_days.delete().where(old))
             load(connection)
             _store_names(connection, names)
-            connection.execute(almanac_years.update().where(ours).values(revision=REVISION))
 
 
-def _due(connection: Connection) -> Select[int]:
-    def is_stored(step: int) -> Any:
-        other = sky_years.alias()
-        return exists().where(other.c.year == sky_years.c.year + step, other.c.revision >= REVISION)
-
-    is_taken = exists().where(
-        almanac_years.c.year == sky_years.c.year,
-        ~_IS_MISSING | (almanac_years.c.due_at > now(connection)),
-    )
-    return select(sky_years.c.year).where(
-        sky_years.c.year.between(YEARS[0], YEARS[-1]), ~is_taken, *map(is_stored, (-1, 0, 1))
+def _due(database: Database) -> list[range]:
+    """Runs of years, the nearest to today first."""
+    with database.read() as connection:
+        current = select(almanac_years.c.year).where(almanac_years.c.revision >= REVISION)
+        stored, this_year = set(connection.scalars(current).all()), now(connection).year
+    if stored.issuperset(YEARS):
+        return []
+    no_sky = set(sky_years.missing(database, sky_years.ALL_YEARS))
+    due = [y for y in YEARS if y not in stored and no_sky.isdisjoint((y - 1, y, y + 1))]
+    # Along an unbroken run, a year and its place in the list rise together.
+    runs = groupby(enumerate(due), lambda pair: (pair[1] - pair[0], pair[1] // _BATCH_YEARS))
+    batches = ([year for _, year in pairs] for _, pairs in runs)
+    return sorted(
+        (range(years[0], years[-1] + 1) for years in batches),
+        key=lambda years: abs(years[len(years) // 2] - this_year),
     )
 
 
@@ -121,9 +106,9 @@ def _computed(almanac: Almanac, years: range) -> tuple["pl.DataFrame", "Names"]:
 
 
 def _store_names(connection: Connection, names: "Names") -> None:
-    stored = {(mark, code): name for mark, code, name in connection.execute(select(almanac_names))}
+    stored = connection.execute(select(almanac_names)).all()
     # In order, so that two workers cannot deadlock.
-    if changed := sorted(names.items() - stored.items()):
+    if changed := sorted(names.items() - {((mark, code), name) for mark, code, name in stored}):
         insert = _insert(connection, almanac_names)
         upsert = insert.on_conflict_do_update(
             index_elements=["mark", "code"], set_={"name": insert.excluded.name}

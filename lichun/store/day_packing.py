@@ -3,6 +3,8 @@
 Migration 0006 reads the same bits and names, so neither changes without a new migration.
 """
 
+from functools import cache
+
 import numpy as np
 
 from lichun.arrays import Ints
@@ -52,6 +54,18 @@ def packed(table: MarkTable) -> Ints:
 
 def names_for(calendar: CalendarName, table: MarkTable) -> Names:
     """All that the view needs to show these days."""
+    names, found = mark_names(Language.EN), dict(_lists(calendar))
+    for mark, keys, words in (
+        ("special_days", SPECIAL_DAYS[calendar], names.special_days),
+        ("seasons", SEASONS[calendar], names.seasons),
+    ):
+        for bits in np.unique(table.marks[mark]).tolist():
+            found[f"{calendar} {mark}", bits] = ", ".join(words[key] for key in keys_of(bits, keys))
+    return found
+
+
+@cache
+def _lists(calendar: CalendarName) -> Names:
     names = mark_names(Language.EN)
     lists = {
         "officer": names.officers,
@@ -76,11 +90,4 @@ def names_for(calendar: CalendarName, table: MarkTable) -> Names:
         verdicts = [activities(month, day) for month in range(12) for day in range(60)]
         for side, mark in enumerate(("china suitable", "china unsuitable")):
             lists[mark] = [", ".join(names.activities(words[side])) for words in verdicts]
-    found = {(mark, code): name for mark, each in lists.items() for code, name in enumerate(each)}
-    for mark, keys, words in (
-        ("special_days", SPECIAL_DAYS[calendar], names.special_days),
-        ("seasons", SEASONS[calendar], names.seasons),
-    ):
-        for bits in np.unique(table.marks[mark]).tolist():
-            found[f"{calendar} {mark}", bits] = ", ".join(words[key] for key in keys_of(bits, keys))
-    return found
+    return {(mark, code): name for mark, each in lists.items() for code, name in enumerate(each)}

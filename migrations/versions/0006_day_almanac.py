@@ -34,7 +34,6 @@ def upgrade() -> None:
         "almanac_years",
         sa.Column("year", sa.SmallInteger, primary_key=True, autoincrement=False),
         sa.Column("revision", sa.SmallInteger, nullable=False),
-        sa.Column("due_at", sa.DateTime(timezone=True), nullable=False),
     )
     shown = ", ".join(f"{value} AS {name}" for name, (value, _) in columns().items())
     calendars = " UNION ALL ".join(f"SELECT CAST('{name}' AS TEXT) AS name" for name in CALENDARS)

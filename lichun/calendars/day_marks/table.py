@@ -100,12 +100,13 @@ def _bits(keys: Sequence[str], flags: Mapping[str, Bools], days: Ints) -> Ints:
 
 
 def _seasons(calendar: CalendarName, days: Ints, sun: SunDates, years: range) -> Ints:
-    bits = np.zeros_like(days)
-    first_day = int(days[0]) if len(days) else 0
-    for year in range(years.start - 1, years.stop):
-        for span in spans(calendar, sun, year):
-            start = span.first - first_day
-            bits[max(start, 0) : max(start + span.days, 0)] |= 1 << SEASONS[calendar].index(
-                span.key
-            )
-    return bits
+    """Each span adds its bit on its first day, and takes it away after its last."""
+    found = [
+        span for year in range(years.start - 1, years.stop) for span in spans(calendar, sun, year)
+    ]
+    bit_of = {key: 1 << bit for bit, key in enumerate(SEASONS[calendar])}
+    firsts, lengths, bits = np.array([(s.first, s.days, bit_of[s.key]) for s in found]).T
+    edges = np.concatenate([firsts, firsts + lengths])
+    order = np.argsort(edges)
+    totals = np.append(0, np.concatenate([bits, -bits])[order].cumsum())
+    return totals[np.searchsorted(edges[order], days, side="right")]

@@ -2,7 +2,7 @@
 
 from sqlalchemy import BigInteger, Column, Integer, SmallInteger, Table, Text
 
-from lichun.store.tables.base import UtcDateTime, key, metadata, required
+from lichun.store.tables.base import key, metadata, required
 
 # One row a date, with each calendar's marks packed into a number: see `lichun.store.day_almanac`.
 almanac_days = Table(
@@ -23,11 +23,10 @@ almanac_names = Table(
     required("name", Text),
 )
 
-# The years that a worker has leased. One is stored once its revision is the current one.
+# The years in `almanac_days`. One of an earlier revision is stored again.
 almanac_years = Table(
     "almanac_years",
     metadata,
     key("year", SmallInteger),
     required("revision", SmallInteger),
-    required("due_at", UtcDateTime),
 )
