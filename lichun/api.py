@@ -95,6 +95,7 @@ def chart(
     born: When,
     tz: ZoneLike | None = None,
     *,
+    place: str | None = None,
     longitude: float | str | None = None,
     sex: str | None = None,
     lunar: bool = False,
@@ -103,10 +104,14 @@ def chart(
     late_zi: str | None = None,
     calendar: str | None = None,
 ) -> Chart:
-    """One chart. `born` is the wall clock in `tz`, unless it carries an offset of its own."""
-    birth = births_from(
+    """One chart. `born` is the wall clock in `tz`, unless it carries an offset of its own.
+
+    `place` gives the zone and the longitude, unless `tz` or `longitude` does.
+    """
+    birth, refused = births_from(
         [born],
         tz,
+        place=place,
         longitude=longitude,
         sex=sex,
         lunar=lunar,
@@ -115,7 +120,7 @@ def chart(
         late_zi=late_zi,
         calendar=calendar,
     )
-    return single_chart(birth, COMPUTED)
+    return single_chart(birth, refused, COMPUTED)
 
 
 def charts(born: Any, tz: Any = None, **options: Any) -> Charts:
@@ -123,7 +128,7 @@ def charts(born: Any, tz: Any = None, **options: Any) -> Charts:
 
     `born` is fastest as a `datetime64` array of wall-clock times.
     """
-    return cast_all(births_from(born, tz, **options), COMPUTED)
+    return cast_all(*births_from(born, tz, **options), COMPUTED)
 
 
 def _check_moment(moment: datetime) -> None:

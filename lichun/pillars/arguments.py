@@ -1,42 +1,58 @@
-"""Births from the arguments of `lichun.chart` and `lichun.charts`: single values or sequences."""
+"""The arguments of `lichun.chart` and `lichun.charts`, single or in sequences, as `Statements`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from datetime import date, datetime
-from functools import cache
 from typing import Any
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints, likely_places, remainder
+from lichun.arrays import Floats, likely_places, remainder
 from lichun.calendars import gregorian
-from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
+from lichun.choices import UNSET
 from lichun.civil import DAY_S, HOUR_S
-from lichun.errors import InputError, quoted
-from lichun.parsing import Written, parse_flag, parse_longitude, parse_sex, parse_when
+from lichun.errors import InputError, Refusal, quoted
+from lichun.parsing import when
+from lichun.parsing.dates import Day, Reckoning
 from lichun.parsing.precision import Precision
+from lichun.parsing.style import DateStyle
+from lichun.parsing.times import NO_TIME, Clock
+from lichun.pillars import words
 from lichun.pillars.births import Births
-from lichun.zones.zone import Zone, parse_zone
+from lichun.pillars.statements import Statements, births_of
+from lichun.pillars.warnings import Doubt
+from lichun.pillars.word_columns import NO_WORDS, Faults, Words, spread
+from lichun.texts import text
+from lichun.zones.zone import Zone
 
 When = str | date | datetime
 
+_PLACEHOLDER = Day(2000, 1, 1), NO_TIME
 
-def read_when(when: When, lunar: bool = False) -> Written:
-    if isinstance(when, str):
-        return parse_when(when, lunar=lunar)
-    if not isinstance(when, date):
-        raise InputError(f"{quoted(when)} is no date: give text, a date or a datetime.")
-    second, precision, offset_s = 0, Precision.NO_TIME, None
-    if isinstance(when, datetime):
-        second, precision = when.hour * HOUR_S + when.minute * 60 + when.second, Precision.EXACT
-        if (offset := when.utcoffset()) is not None:
-            offset_s = int(offset.total_seconds())
-    return Written(when.year, when.month, when.day, second, precision, offset_s, False, False)
+
+def read_when(born: When) -> tuple[Day, Clock]:
+    if isinstance(born, str):
+        return when.read_when(born, DateStyle())
+    if not isinstance(born, date) or born != born:
+        raise InputError(
+            text(
+                "births.no_date",
+                "{value} is no date: give text, a date or a datetime.",
+                value=quoted(born),
+            )
+        )
+    day = Day(born.year, born.month, born.day)
+    if not isinstance(born, datetime):
+        return day, NO_TIME
+    offset = born.utcoffset()
+    second = born.hour * HOUR_S + born.minute * 60 + born.second
+    return day, Clock(second, offset_s=None if offset is None else int(offset.total_seconds()))
 
 
 def births_from(
     born: Any,
     tz: Any = None,
     *,
+    place: Any = None,
     longitude: Any = None,
     sex: Any = None,
     lunar: Any = False,
@@ -44,52 +60,85 @@ def births_from(
     time_basis: Any = None,
     late_zi: Any = None,
     calendar: Any = None,
-) -> Births:
+) -> tuple[Births, dict[int, Refusal]]:
     """`born` is a sequence. Each other argument is one value for all, or one for each."""
     if isinstance(born, When):
-        raise InputError("`born` is a single birth: pass a list or an array, or call chart().")
+        raise InputError(
+            text(
+                "births.single_birth",
+                "`born` is a single birth: pass a list or an array, or call chart().",
+            )
+        )
     size = len(born)
-    is_lunar = _flags(lunar, size, "lunar")
+    faults = Faults(size, {})
     if hasattr(born, "__array__") and np.asarray(born).dtype.kind == "M":
         columns = _from_datetime64(born)
     else:
-        columns = _from_values(born, is_lunar)
+        born = list(born)
+        columns = _from_values(born, faults)
         # A datetime's ZoneInfo names the place, which gives its standard time and its calendar.
         if tz is None:
-            tz = [getattr(getattr(when, "tzinfo", None), "key", None) for when in born]
-    zones: dict[Zone, int] = {}
-    zone = _codes(tz, size, "tz", lambda value: zones.setdefault(parse_zone(value), len(zones)))
-    columns["lunar"] = columns["lunar"] | is_lunar
-    columns["leap"] = columns["leap"] | _flags(leap, size, "leap")
-    return Births(
-        **columns,
-        zone=zone,
-        zones=list(zones),
-        longitude=_spread(_longitudes(longitude), size, "longitude"),
-        sex=_codes(sex, size, "sex", lambda value: parse_sex(str(value)).code),
-        time_basis=_codes(time_basis, size, "time_basis", lambda v: TimeBasis.parse(v).code),
-        late_zi=_codes(late_zi, size, "late_zi", lambda v: LateZiSchool.parse(v).code),
-        calendar=_codes(calendar, size, "calendar", lambda v: CalendarName.parse(v).code),
-    )
+            tz = [getattr(getattr(moment, "tzinfo", None), "key", None) for moment in born]
+    given = {"tz": tz, "place": place, "sex": sex, "lunar": lunar, "leap": leap}
+    given |= {"time_basis": time_basis, "late_zi": late_zi, "calendar": calendar}
+    columns |= {name: _words(values, size, name) for name, values in given.items()}
+    columns["longitude"] = _longitudes(longitude, size, faults)
+    said = Statements(**columns, date_text=lambda row: str(born[row]))
+    return births_of(said, refused=faults.refusals)
 
 
-def _from_values(born: Sequence[When], is_lunar: Bools) -> dict[str, Any]:
-    written = list(map(read_when, born, is_lunar.tolist()))
-    types = dict.fromkeys(("year", "month", "day", "second", "precision"), "i4")
-    types |= {"offset_s": "f8", "lunar": "?", "leap": "?"}
-    return {name: np.array([getattr(w, name) for w in written], types[name]) for name in types}
+def _from_values(born: Sequence[When], faults: Faults) -> dict[str, Any]:
+    days, clocks = [], []
+    for position, value in enumerate(born):
+        try:
+            day, clock = read_when(value)
+        except InputError as error:
+            faults.refusals[position] = Refusal("date", error.text)
+            day, clock = _PLACEHOLDER
+        days.append(day)
+        clocks.append(clock)
+    hints = [UNSET if day.calendar_hint is None else day.calendar_hint.code for day in days]
+    return {
+        **{
+            name: np.array([getattr(day, name) for day in days], np.int32)
+            for name in ("year", "month", "day", "reckoning")
+        },
+        "leap_written": np.array([day.leap for day in days], bool),
+        "calendar_hint": np.array(hints, np.int8),
+        "second": np.array([clock.second for clock in clocks], np.int32),
+        "precision": np.array([clock.precision for clock in clocks], np.int8),
+        "offset_s": np.array([clock.offset_s for clock in clocks], np.float64),
+        "warnings": np.array([clock.approximate for clock in clocks], np.int32)
+        * Doubt.APPROXIMATE_TIME.value,
+    }
 
 
 def _from_datetime64(column: Any) -> dict[str, Any]:
     """Wall-clock times. An array of days holds births with no time."""
     if getattr(column.dtype, "time_zone", None) or getattr(column.dtype, "tz", None):
-        raise InputError("`born` carries a time zone: pass wall-clock times, and the zone as tz.")
+        raise InputError(
+            text(
+                "births.zoned_array",
+                "`born` carries a time zone: pass wall-clock times, and the zone as tz.",
+            )
+        )
     born = np.asarray(column)
     if np.datetime_data(born.dtype)[0] in ("Y", "M", "W"):
-        raise InputError("`born` does not give the day: use datetime64[D] or a finer unit.")
+        raise InputError(
+            text(
+                "births.coarse_array",
+                "`born` does not give the day: use datetime64[D] or a finer unit.",
+            )
+        )
     if np.isnat(born).any():
-        raise InputError(f"Birth {np.isnat(born).argmax()} is NaT: leave it out or give a date.")
-    wall_s = born.astype("M8[s]").view("i8")
+        raise InputError(
+            text(
+                "births.not_a_time",
+                "Birth {number} is NaT: leave it out or give a date.",
+                number=int(np.isnat(born).argmax()),
+            )
+        )
+    wall_s = _seconds(born)
     year, month, day = gregorian.dates_of(wall_s // DAY_S)
     precision = Precision.NO_TIME if born.dtype == "M8[D]" else Precision.EXACT
     return {
@@ -97,58 +146,71 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
         "month": month,
         "day": day,
         "second": remainder(wall_s, DAY_S),
-        "precision": np.full(len(born), precision, np.int8),
-        "offset_s": np.broadcast_to(np.nan, len(born)),
-        "lunar": False,
-        "leap": False,
+        "precision": np.int8(precision),
+        "offset_s": np.float64(np.nan),
+        "reckoning": np.int8(Reckoning.UNSAID),
+        "leap_written": np.False_,
     }
 
 
-def _flags(values: Any, size: int, name: str) -> Bools:
-    if np.asarray(values).dtype == bool:
-        return _spread(np.asarray(values), size, name)
-    return _codes(values, size, name, lambda value: parse_flag(str(value))) == 1
+def _seconds(born: Any) -> Any:
+    """Integer division is several times as fast as NumPy's cast between units."""
+    ticks = {"M8[ms]": 10**3, "M8[us]": 10**6, "M8[ns]": 10**9}
+    per_second = next((count for unit, count in ticks.items() if born.dtype == unit), None)
+    return born.view("i8") // per_second if per_second else born.astype("M8[s]").view("i8")
 
 
-def _longitudes(values: Any) -> Floats:
-    if np.asarray(values).dtype.kind in "fiu":
-        return np.asarray(values, np.float64)
-    if not _is_sequence(values):
-        return _longitudes([values]).reshape(())
-    return np.array([np.nan if _is_blank(v) else parse_longitude(str(v)) for v in values])
+def _longitudes(values: Any, size: int, faults: Faults) -> Floats:
+    if (numbers := np.asarray(values)).dtype.kind in "fiu":
+        _check_length(numbers.size, size, "longitude")
+        return numbers.astype(np.float64, copy=False)
+    column = _words(values, size, "longitude")
+    degrees: Floats = spread(faults.read(column, "longitude", words.longitude), column.index, "f8")
+    return degrees
 
 
-def _codes(values: Any, size: int, name: str, code: Callable[[Any], int]) -> Ints:
-    """Reads each distinct value once."""
+def _words(values: Any, size: int, name: str) -> Words:
+    if values is None:
+        return NO_WORDS
+    if not hasattr(values, "__len__") or isinstance(values, str):
+        return Words.same(_word(values, name))
+    _check_length(len(values), size, name)
+    numbers: dict[Any, int] = {}
 
-    @cache
-    def read(value: Any) -> int:
-        return UNSET if _is_blank(value) else code(value)
+    def number(value: Any) -> int:
+        return numbers.setdefault(value, len(numbers))
 
-    if not _is_sequence(values):
-        return np.broadcast_to(np.int16(read(values)), size)
+    if isinstance(values, np.ndarray) and values.dtype == bool:
+        return Words([None, "True"], values.astype(np.int8))
     if isinstance(values, np.ndarray) and values.dtype.kind == "U" and len(values):
         # Making a million Python strings would take longer than the charts. Most are in a sample.
         known = np.unique(values[:: len(values) // 500 + 1])
-        place = likely_places(known, values)
-        codes = np.array(list(map(read, known.tolist())), np.int16)[place]
-        others = place < 0
-        codes[others] = list(map(read, values[others].tolist()))
+        numbers.update(zip(known.tolist(), range(len(known)), strict=True))
+        index = likely_places(known, values)
+        others = np.flatnonzero(index < 0)
+        index[others] = list(map(number, values[others].tolist()))
     else:
         listed = values.to_list() if hasattr(values, "to_list") else values
-        codes = np.fromiter(map(read, listed), np.int16, len(values))
-    return _spread(codes, size, name)
+        index = np.fromiter(map(number, listed), np.intp, len(values))
+    return Words([_word(value, name) for value in numbers], index)
 
 
-def _spread(values: Any, size: int, name: str) -> Any:
-    if values.shape not in ((), (1,), (size,)):
-        raise InputError(f"`{name}` has {len(values)} values for {size} births: give 1 or {size}.")
-    return np.broadcast_to(values, size)
+def _word(value: Any, name: str) -> str | None:
+    """`lunar=False` and `leap=False` are the defaults, so they leave the date's own marks alone."""
+    is_flag = name in ("lunar", "leap") and isinstance(value, int | float | np.number | np.bool_)
+    if value is None or (is_flag and not value):
+        return None
+    return value.spelling if isinstance(value, Zone) else str(value)
 
 
-def _is_sequence(value: Any) -> bool:
-    return hasattr(value, "__len__") and not isinstance(value, str)
-
-
-def _is_blank(value: Any) -> bool:
-    return value is None or value == "" or value != value
+def _check_length(length: int, size: int, name: str) -> None:
+    if length not in (1, size):
+        raise InputError(
+            text(
+                "births.other_length",
+                "`{name}` has {length} values for {size} births: give 1 or {size}.",
+                name=name,
+                length=length,
+                size=size,
+            )
+        )

@@ -4,37 +4,47 @@ The kernel's working arrays are several times the size of its result. A block re
 the one before; fresh pages for a million births can cost more than the arithmetic.
 """
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from lichun.calendars.almanac import Almanac
-from lichun.choices import CalendarName
-from lichun.errors import InputError
+from lichun.errors import InputError, Refusal
 from lichun.pillars.births import Births
 from lichun.pillars.kernel import Charts, cast
+from lichun.texts import text
 
-BLOCK_ROWS = 2**17
+BLOCK_ROWS = 2**16
 
 
-def cast_all(births: Births, almanac: Almanac) -> Charts:
+def cast_all(births: Births, refused: Mapping[int, Refusal], almanac: Almanac) -> Charts:
     """A chart for every birth, or an error that names the first birth to have none."""
-    # `local` has months for each zone: more than stay cached from one block to the next.
-    if len(births) <= BLOCK_ROWS or (births.calendar == CalendarName.LOCAL.code).any():
-        return _cast_block(births, almanac, 0)
+    if len(births) <= BLOCK_ROWS:
+        return _cast_block(births, refused, almanac, 0)
     columns = {}
     for start in range(0, len(births), BLOCK_ROWS):
         rows = slice(start, start + BLOCK_ROWS)
-        for name, values in vars(_cast_block(births.take(rows), almanac, start)).items():
-            if name == "places":
-                continue
+        block = vars(_cast_block(births.take(rows), refused, almanac, start))
+        for name in block.keys() - {"places"}:
             if name not in columns:
-                columns[name] = np.empty(len(births), values.dtype)
-            columns[name][rows] = values
+                columns[name] = np.empty(len(births), block[name].dtype)
+            columns[name][rows] = block[name]
     return Charts(**columns, places=births.places)
 
 
-def _cast_block(births: Births, almanac: Almanac, start: int) -> Charts:
-    charts, refusals = cast(births, almanac)
+def _cast_block(
+    births: Births, refused: Mapping[int, Refusal], almanac: Almanac, start: int
+) -> Charts:
+    inside = {n - start: why for n, why in refused.items() if 0 <= n - start < len(births)}
+    charts, refusals = cast(births, almanac, inside)
     if refusals:
         first = min(refusals)
-        raise InputError(f"Birth {start + first}: {refusals[first].cause}")
+        raise InputError(
+            text(
+                "births.numbered",
+                "Birth {number}: {cause}",
+                number=start + first,
+                cause=refusals[first].cause,
+            )
+        )
     return charts

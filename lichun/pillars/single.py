@@ -1,7 +1,9 @@
 """One birth's chart as plain Python values, with its working."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,7 +13,7 @@ from lichun.calendars.lunar_dates import LunarDate
 from lichun.calendars.terms import SolarTerm, terms_of_years
 from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
 from lichun.civil import to_datetime
-from lichun.errors import InputError
+from lichun.errors import InputError, Refusal
 from lichun.pillars.births import Births
 from lichun.pillars.details import POSITIONS
 from lichun.pillars.kernel import cast
@@ -19,6 +21,9 @@ from lichun.pillars.luck import DIRECTIONS, LuckPillar, luck_pillars
 from lichun.pillars.warnings import Doubt, warning_codes
 from lichun.sky.equation_of_time import equation_of_time_s
 from lichun.zones.zone import Zone
+
+if TYPE_CHECKING:
+    from lichun.places import Place
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,8 @@ class Chart:
     term_before: SolarTerm
     """The sectional term that opened the month."""
     term_after: SolarTerm
+    place: "Place | None" = None
+    """What the birthplace was understood as."""
 
     @property
     def pillars(self) -> dict[str, Pillar]:
@@ -62,8 +69,8 @@ class Chart:
         return " ".join(map(str, self.pillars.values()))
 
 
-def single_chart(birth: Births, almanac: Almanac) -> Chart:
-    charts, refusals = cast(birth, almanac)
+def single_chart(birth: Births, refused: Mapping[int, Refusal], almanac: Almanac) -> Chart:
+    charts, refusals = cast(birth, almanac, refused)
     if refusals:
         raise InputError(refusals[0].cause)
     row = {name: column.item() for name, column in vars(charts).items() if name != "places"}
@@ -103,4 +110,5 @@ def single_chart(birth: Births, almanac: Almanac) -> Chart:
         equation_of_time_s=equation_of_time_s(charts.born_s * 1.0, almanac.terms_s(years)).item(),
         term_before=sectional[opened - 1],
         term_after=sectional[opened],
+        place=None if row["place"] == UNSET else birth.places[row["place"]],
     )

@@ -42,10 +42,10 @@ def offsets(zone: Zone, through_year: int = LAST_YEAR) -> Offsets:
 @lru_cache(maxsize=1024)
 def _history(name: str, end_year: int) -> Offsets:
     info = tzdb.zone_info(name)
-    listed, has_rule = tzdb.transitions(name)
+    listed, rule = tzdb.transitions(name)
     changes = [DAWN_S, *listed[listed > DAWN_S].tolist()]
-    if has_rule:
-        changes += _changes_by_rule(info, changes[-1], new_year_s(end_year))
+    if rule:
+        changes += _changes_by_rule(rule, changes[-1], new_year_s(end_year))
     standard_since, standard = _standard_eras(name, info)
     since = np.array(sorted({*changes, *standard_since}))
     return Offsets(
@@ -59,9 +59,10 @@ def _offset_at(info: tzinfo, instant_s: int) -> int:
     return int((to_datetime(instant_s, info).utcoffset() or timedelta()).total_seconds())
 
 
-def _changes_by_rule(info: tzinfo, start_s: int, end_s: int) -> list[int]:
-    """Find by bisection the changes that follow the last listed one."""
-    changes = []
+@lru_cache(maxsize=256)
+def _changes_by_rule(rule: bytes, start_s: int, end_s: int) -> list[int]:
+    """Find by bisection the changes that follow the last listed one. Many zones share a rule."""
+    info, changes = tzdb.rule_info(rule), []
     probes = [(at, _offset_at(info, at)) for at in range(start_s, end_s + _PROBE_S, _PROBE_S)]
     for (low, before), (high, after) in pairwise(probes):
         if before != after:
@@ -75,7 +76,7 @@ def _changes_by_rule(info: tzinfo, start_s: int, end_s: int) -> list[int]:
 def _standard_eras(name: str, info: tzinfo) -> tuple[list[int], list[int]]:
     lines = tzdb.zone_lines(name)
     since = [DAWN_S]
-    for standard_s, until_s, clock in lines:
+    for standard_s, until_s, clock, _ in lines:
         if until_s is None:
             break
         if clock == "w":

@@ -15,6 +15,7 @@ import tzdata
 
 from lichun.arrays import Ints
 from lichun.civil import DAY_S, day_number
+from lichun.zones import backzone
 
 VERSION: str = tzdata.IANA_VERSION
 
@@ -32,6 +33,11 @@ class ZoneLine(NamedTuple):
     standard_s: int
     until_s: int | None
     clock: str
+    label: str
+
+    @property
+    def is_mean_time(self) -> bool:
+        return self.label == "LMT"
 
 
 @cache
@@ -43,13 +49,13 @@ def _text(name: str) -> str:
 def names() -> dict[str, str]:
     """Every IANA name, keyed by its lower case."""
     listed = (_ROOT / "zones").read_text(encoding="utf-8").split()
-    return {name.lower(): name for name in listed if name != "Factory"}
+    return {name.lower(): name for name in [*listed, *backzone.LINES] if name != "Factory"}
 
 
 @cache
 def _links() -> dict[str, str]:
     pairs = re.findall(r"\nL (\S+) (\S+)", _text("tzdata.zi"))
-    return {link: target for target, link in pairs}
+    return {link: target for target, link in pairs if link not in backzone.LINES}
 
 
 def resolve(name: str) -> str:
@@ -70,34 +76,69 @@ def is_merged(name: str) -> bool:
 
 @cache
 def zone_info(name: str) -> ZoneInfo:
-    return ZoneInfo.from_file(BytesIO((_ROOT / "zoneinfo" / name).read_bytes()), key=name)
+    return ZoneInfo.from_file(BytesIO(_tzif(name)), key=name)
 
 
-def transitions(name: str) -> tuple[Ints, bool]:
-    """The transitions that a TZif file lists (RFC 9636), and whether a yearly rule follows them.
+@cache
+def rule_info(rule: bytes) -> ZoneInfo:
+    """A zone that has always followed one yearly rule."""
+    return ZoneInfo.from_file(BytesIO(_packed([], [(0, "UTC")], rule)))
+
+
+def _tzif(name: str) -> bytes:
+    if name not in backzone.LINES:
+        return (_ROOT / "zoneinfo" / name).read_bytes()
+    lines = zone_lines(name)
+    changes_s = [line.until_s - line.standard_s for line in lines if line.until_s is not None]
+    return _packed(changes_s, [(line.standard_s, line.label) for line in lines], b"")
+
+
+def _packed(changes_s: list[int], eras: list[tuple[int, str]], rule: bytes) -> bytes:
+    """A TZif file (RFC 9636) with an empty first version, from each era's offset and label."""
+    labels, types = b"", b""
+    for offset_s, label in eras:
+        types += struct.pack(">lBB", offset_s, 0, len(labels))
+        labels += label.encode() + b"\0"
+    header, count = struct.Struct(">5s15x6l"), len(changes_s)
+    return (
+        header.pack(b"TZif2", 0, 0, 0, 0, 0, 0)
+        + header.pack(b"TZif2", 0, 0, 0, count, len(eras), len(labels))
+        + struct.pack(f">{count}q{count}B", *changes_s, *range(1, count + 1))
+        + b"\n".join([types + labels, rule, b""])
+    )
+
+
+def transitions(name: str) -> tuple[Ints, bytes]:
+    """The transitions that a TZif file lists (RFC 9636), and the yearly rule after them, if any.
 
     `zoneinfo` answers for one instant at a time, and does not expose these.
     """
-    data = (_ROOT / "zoneinfo" / name).read_bytes()
+    data = _tzif(name)
     header = struct.Struct(">20x6l")
     is_ut, is_std, leaps, times, types, chars = header.unpack_from(data)
     second_header = header.size + times * 5 + types * 6 + chars + leaps * 8 + is_std + is_ut
     count = header.unpack_from(data, second_header)[3]
     listed = np.frombuffer(data, ">i8", count, second_header + header.size)
-    return listed.astype(np.int64), b"," in data.rsplit(b"\n", 2)[1]
+    rule = data.rsplit(b"\n", 2)[1]
+    return listed.astype(np.int64), rule if b"," in rule else b""
 
 
 def zone_lines(name: str) -> list[ZoneLine]:
     """A zone's eras from `tzdata.zi`, the only place that states its standard time."""
-    rest = _text("tzdata.zi").partition(f"\nZ {resolve(name)} ")[2]
     lines = []
-    for line in rest.splitlines():
-        standard, _rules, _format, *until = line.split()
+    for line in backzone.LINES.get(name) or _zone_texts()[resolve(name)].splitlines():
+        standard, _rules, label, *until = line.split()
         if not until:
-            lines.append(ZoneLine(_seconds(standard), None, "u"))
+            lines.append(ZoneLine(_seconds(standard), None, "u", label))
             break
-        lines.append(ZoneLine(_seconds(standard), *_until(*until)))
+        lines.append(ZoneLine(_seconds(standard), *_until(*until), label))
     return lines
+
+
+@cache
+def _zone_texts() -> dict[str, str]:
+    parts = (part.partition(" ") for part in _text("tzdata.zi").split("\nZ ")[1:])
+    return {name: rest for name, _, rest in parts}
 
 
 def _seconds(text: str) -> int:

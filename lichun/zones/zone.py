@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta, timezone, tzinfo
 from difflib import get_close_matches
 from functools import cache
 
 from lichun.civil import HOUR_S
 from lichun.errors import InputError, quoted
+from lichun.texts import text, text_table
 from lichun.zones import tzdb
 
 # Abbreviations with one meaning today, in hours east. They are fixed offsets.
@@ -20,13 +21,25 @@ _ABBREVIATIONS = {
     **{"aedt": 11, "nzst": 12, "nzdt": 13, "nst": -3.5, "ndt": -2.5, "ast": -4, "adt": -3},
     **{"est": -5, "edt": -4, "mst": -7, "mdt": -6, "pdt": -7, "akst": -9, "akdt": -8, "hst": -10},
 }
-_AMBIGUOUS = {
-    "cst": "China (Asia/Shanghai), US Central (America/Chicago) or Cuba (America/Havana)",
-    "cdt": "US Central (America/Chicago) or Cuba (America/Havana)",
-    "ist": "India (Asia/Kolkata), Ireland (Europe/Dublin) or Israel (Asia/Jerusalem)",
-    "pst": "US Pacific (America/Los_Angeles) or the Philippines (Asia/Manila)",
-    "sst": "Samoa (Pacific/Pago_Pago) or Singapore (Asia/Singapore)",
+# Where those that name a standard time are used. Of the CET countries, Italy has had most summers.
+_REGIONS = {
+    **{"gmt": "Europe/London", "wet": "Europe/Lisbon", "cet": "Europe/Rome", "met": "Europe/Rome"},
+    **{"eet": "Europe/Athens", "msk": "Europe/Moscow", "hkt": "Asia/Hong_Kong"},
+    **{"jst": "Asia/Tokyo", "kst": "Asia/Seoul", "awst": "Australia/Perth"},
+    **{"acst": "Australia/Adelaide", "aest": "Australia/Sydney", "nzst": "Pacific/Auckland"},
+    **{"nst": "America/St_Johns", "ast": "America/Halifax", "est": "America/New_York"},
+    **{"mst": "America/Denver", "akst": "America/Anchorage"},
 }
+_AMBIGUOUS = text_table(
+    "zones.meanings",
+    {
+        "cst": "China (Asia/Shanghai), US Central (America/Chicago) or Cuba (America/Havana)",
+        "cdt": "US Central (America/Chicago) or Cuba (America/Havana)",
+        "ist": "India (Asia/Kolkata), Ireland (Europe/Dublin) or Israel (Asia/Jerusalem)",
+        "pst": "US Pacific (America/Los_Angeles) or the Philippines (Asia/Manila)",
+        "sst": "Samoa (Pacific/Pago_Pago) or Singapore (Asia/Singapore)",
+    },
+)
 # What people and operating systems call these zones. Summer time counts, "standard" or not.
 _EVERYDAY_NAMES = {
     name: zone
@@ -43,14 +56,15 @@ _EVERYDAY_NAMES = {
 # Large cities that people expect to be zones.
 _CITIES = {
     **{"beijing": "Asia/Shanghai", "osaka": "Asia/Tokyo", "busan": "Asia/Seoul"},
-    **{"hanoi": "Asia/Ho_Chi_Minh", "saigon": "Asia/Ho_Chi_Minh"},
+    **{"hanoi": "Asia/Hanoi", "ha_noi": "Asia/Hanoi", "saigon": "Asia/Ho_Chi_Minh"},
 }
 _CHINESE_HOURS = ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二")
 _OFFSET = re.compile(
     r"(?:utc|gmt|ut)?\s*([+-]?)\s*(?:(\d{1,2})(?::?(\d\d)(?::00)?|[.,](\d{1,6}))?)", re.ASCII
 )
 _OFFSET_IN_BRACKETS = re.compile(r"\((?:utc|gmt) ?[-+][0-9:]{1,5}\)")
-_HINT = "use an IANA name such as Asia/Shanghai or an offset such as +08:00"
+_HINT = text("zones.hint", "use an IANA name such as Asia/Shanghai or an offset such as +08:00")
+_VIETNAM = {"Asia/Hanoi", "Asia/Ho_Chi_Minh"}
 
 
 @dataclass(frozen=True)
@@ -59,10 +73,21 @@ class Zone:
 
     name: str
     fixed_s: int | None = None
+    abbreviation: str | None = field(default=None, compare=False, repr=False)
 
     @classmethod
     def fixed(cls, offset_s: int) -> "Zone":
         return cls(offset_text(offset_s) if offset_s else "UTC", offset_s)
+
+    @property
+    def spelling(self) -> str:
+        """Text that gives the zone back together with its `region`."""
+        return self.abbreviation or self.name
+
+    @property
+    def region(self) -> str | None:
+        """For an abbreviation such as EST, the zone where it is standard time."""
+        return _REGIONS.get(self.abbreviation.lower()) if self.abbreviation else None
 
     @property
     def tzinfo(self) -> tzinfo:
@@ -77,6 +102,12 @@ class Zone:
 ZoneLike = Zone | str | float
 
 
+def same_clock(one: Zone, other: Zone) -> bool:
+    """Whether two names mean one country's time. People call both of Vietnam's zones its time."""
+    names = {tzdb.resolve(one.name), tzdb.resolve(other.name)}
+    return len(names) == 1 or names == _VIETNAM
+
+
 def offset_text(offset_s: int) -> str:
     minutes, seconds = divmod(abs(offset_s), 60)
     text = f"{'-' if offset_s < 0 else '+'}{minutes // 60:02}:{minutes % 60:02}"
@@ -87,38 +118,55 @@ def parse_zone(value: ZoneLike) -> Zone:
     """Read an IANA name in any letter case, an east-positive offset, or an abbreviation."""
     if isinstance(value, Zone):
         return value
-    text = unicodedata.normalize("NFKC", str(value)).replace("−", "-").strip().lower()
+    typed = unicodedata.normalize("NFKC", str(value)).replace("−", "-").strip().lower()
     # A CSV export guards some text with an apostrophe, and people type one to keep a "+".
-    text = text.removeprefix("'")
-    if not text:
-        raise InputError(f"No time zone was given: {_HINT}.")
-    if text in _AMBIGUOUS:
-        raise InputError(f"{quoted(value)} may mean {_AMBIGUOUS[text]}: name one of them.")
-    if text in _ABBREVIATIONS:
-        return Zone.fixed(round(_ABBREVIATIONS[text] * HOUR_S))
-    if match := _OFFSET.fullmatch(text):
+    typed = typed.removeprefix("'")
+    if not typed:
+        raise InputError(text("zones.missing", "No time zone was given: {hint}.", hint=_HINT))
+    if typed in _AMBIGUOUS:
+        raise InputError(
+            text(
+                "zones.ambiguous",
+                "{value} may mean {meanings}: name one of them.",
+                value=quoted(value),
+                meanings=_AMBIGUOUS[typed],
+            )
+        )
+    if typed in _ABBREVIATIONS:
+        fixed = Zone.fixed(round(_ABBREVIATIONS[typed] * HOUR_S))
+        return Zone(fixed.name, fixed.fixed_s, typed.upper())
+    if match := _OFFSET.fullmatch(typed):
         return Zone.fixed(_offset_s(match, value))
-    if (match := re.fullmatch("([东東西])(.{1,2})[区區]", text)) and (
+    if (match := re.fullmatch("([东東西])(.{1,2})[区區]", typed)) and (
         hours := _chinese_hours(match[2])
     ):
         return Zone.fixed(hours * HOUR_S * (-1 if match[1] == "西" else 1))
     # A query string turns "+" into a space. Offsets are east-positive anyway; Etc/GMT+8 is not.
-    text = re.sub(r"^etc/gmt (?=\d)", "etc/gmt+", text)
+    typed = re.sub(r"^etc/gmt (?=\d)", "etc/gmt+", typed)
     # A menu's "(UTC+09:00) Seoul" or "Asia/Seoul (UTC+9)": the place knows more than the offset.
-    place = _OFFSET_IN_BRACKETS.sub("", text)
+    place = _OFFSET_IN_BRACKETS.sub("", typed)
     key = "_".join(place.split()).replace("_/", "/").replace("/_", "/")
     if name := tzdb.names().get(key) or _EVERYDAY_NAMES.get(key):
         return Zone(name)
-    if place != text and key in _cities():
+    if place != typed and key in _cities():
         return Zone(_cities()[key])
     if nearest := _nearest(key.partition(",")[0]):
-        raise InputError(f"Unknown time zone {quoted(value)}: did you mean {nearest}?")
-    raise InputError(f"Unknown time zone {quoted(value)}: {_HINT}.")
+        raise InputError(
+            text(
+                "zones.misspelt",
+                "Unknown time zone {value}: did you mean {nearest}?",
+                value=quoted(value),
+                nearest=nearest,
+            )
+        )
+    raise InputError(
+        text("zones.unknown", "Unknown time zone {value}: {hint}.", value=quoted(value), hint=_HINT)
+    )
 
 
-def _chinese_hours(text: str) -> int | None:
+def _chinese_hours(typed: str) -> int | None:
     for hours, numeral in enumerate(_CHINESE_HOURS, 1):
-        if text in (numeral, str(hours)):
+        if typed in (numeral, str(hours)):
             return hours
     return None
 
@@ -129,12 +177,22 @@ def _offset_s(match: re.Match[str], value: ZoneLike) -> int:
     if decimals and extra_s % 900:
         # 5.30 is typed for 5:30 far more often than for 5:18.
         raise InputError(
-            f"The offset {quoted(value)} is no whole quarter of an hour: "
-            "write hours and minutes with a colon, such as +05:30."
+            text(
+                "zones.odd_offset",
+                "The offset {value} is no whole quarter of an hour: "
+                "write hours and minutes with a colon, such as +05:30.",
+                value=quoted(value),
+            )
         )
     offset_s = (-1 if sign == "-" else 1) * (int(hours) * HOUR_S + int(extra_s))
     if extra_s >= HOUR_S or not -12 * HOUR_S <= offset_s <= 14 * HOUR_S:
-        raise InputError(f"No clock has the offset {quoted(value)}: use -12:00 to +14:00.")
+        raise InputError(
+            text(
+                "zones.far_offset",
+                "No clock has the offset {value}: use -12:00 to +14:00.",
+                value=quoted(value),
+            )
+        )
     return offset_s
 
 
