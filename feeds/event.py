@@ -1,15 +1,22 @@
 """One entry of a feed, as a calendar app will show it."""
 
-from dataclasses import dataclass
 from datetime import date, datetime
+from typing import NamedTuple
 
-from feeds.kinds import Kind
+LUNAR_DATE = "lunar date"
+DAY_PILLAR = "day pillar"
+"""Facts that the titles of several kinds may state."""
 
 
-@dataclass(frozen=True, slots=True)
-class Event:
+class Title(NamedTuple):
+    text: str
+    says: tuple[str, ...] = ()
+    """The facts about its day that it states, besides its own text."""
+
+
+class Event(NamedTuple):
     uid: str
-    kind: Kind
+    kind: str
     title: str
     description: str
     """Plain text, in lines."""
@@ -19,3 +26,6 @@ class Event:
     """In the viewer's zone; None for an all-day event."""
     uncertain: bool
     """The Earth's future rotation may move the date. Title and description already say so."""
+    says: tuple[str, ...] = ()
+    instead: tuple[Title, ...] = ()
+    """Titles for a day on which another kind says the same: see `feeds.repeats`."""

@@ -1,14 +1,21 @@
-"""From events to iCalendar bytes (RFC 5545 and RFC 7986)."""
+"""From events to iCalendar bytes (RFC 5545 and RFC 7986).
 
-from datetime import UTC, timedelta
+`calendar_of` is the feed as icalendar's components. `render` gives the same bytes as its `to_ical`,
+many times faster: most of an event's lines are the same in every zone, so each is made only once.
+"""
+
+from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
+from typing import Any
 
 import icalendar
-from icalendar import vDate, vDatetime, vDuration, vInt, vText
+from icalendar import vDate, vDatetime, vDuration, vInt, vText, vUTCOffset
+from icalendar.parser import Contentline
 
 from feeds.event import Event
+from feeds.heading import feed_description, feed_name
 from feeds.options import FeedOptions
 from feeds.timeline import events
-from feeds.wording import feed_description, feed_name
 from lichun import revision
 from lichun.calendars.almanac import Almanac
 
@@ -16,32 +23,57 @@ REFRESH = timedelta(days=1)
 TIMED_LENGTH = timedelta(minutes=1)
 """Some apps hide an event of no length, and a longer one would more often run past midnight."""
 
-_ESCAPES = str.maketrans({"\\": "\\\\", ";": "\\;", ",": "\\,", "\n": "\\n"})
+_MAX_REMEMBERED_LINES = 16_384
+_LINE_BYTES = 74
+_END = b"END:VCALENDAR\r\n"
+
+_Properties = dict[str, Any]
 
 
 class _Text(vText):
     r"""TEXT that keeps every character: icalendar 7 turns the `\N` of `A\Nan` into a line break."""
 
     def to_ical(self) -> bytes:
-        return self.translate(_ESCAPES).encode()
+        return _escaped(self)
+
+
+def calendar_of(options: FeedOptions, found: list[Event]) -> icalendar.Calendar:
+    calendar = _heading(options)
+    for event in found:
+        component = icalendar.Event({"UID": _Text(event.uid)} | _common(options))
+        component.update(_when(event.instant or event.day))
+        component["SUMMARY"] = _Text(event.title)
+        component["DESCRIPTION"] = _Text(event.description)
+        if options.alarm is not None:
+            component.add_component(_reminder(options.alarm, event.title))
+        calendar.add_component(component)
+    if not found:
+        calendar.add_component(_unseen_component())
+    return calendar
 
 
 def render(options: FeedOptions, almanac: Almanac) -> bytes:
     """The same options give the same bytes: nothing here reads the clock, the host or chance."""
-    calendar = _calendar(options)
-    common: dict[str, object] = {
-        "DTSTAMP": vDatetime(revision.REVISED),
-        "SEQUENCE": vInt(revision.REVISION),
-        # These events must not make anyone look busy. Outlook has a property of its own for that.
-        "TRANSP": vText("TRANSPARENT"),
-        "X-MICROSOFT-CDO-BUSYSTATUS": vText("FREE"),
-    }
-    for event in events(options, almanac):
-        calendar.add_component(_event(event, common, options.alarm))
-    return calendar.to_ical(sorted=False)
+    found = events(options, almanac)
+    if not found:
+        return calendar_of(options, found).to_ical(sorted=False)
+    parts = [_heading(options).to_ical(sorted=False).removesuffix(_END)]
+    common, alarm = _lines(_common(options)), options.alarm
+    for event in found:
+        parts += (
+            b"BEGIN:VEVENT\r\n",
+            _text_line("UID", event.uid),
+            common,
+            _when_lines(event.instant.astimezone(UTC) if event.instant else event.day),
+            _text_line("SUMMARY", event.title),
+            _folded(b"DESCRIPTION:" + _escaped(event.description)),
+            b"" if alarm is None else _reminder_lines(alarm, event.title),
+            b"END:VEVENT\r\n",
+        )
+    return b"".join([*parts, _END])
 
 
-def _calendar(options: FeedOptions) -> icalendar.Calendar:
+def _heading(options: FeedOptions) -> icalendar.Calendar:
     calendar = icalendar.Calendar()
     calendar["VERSION"] = vText("2.0")
     calendar["PRODID"] = vText("-//Lichun//Lichun//EN")
@@ -55,24 +87,76 @@ def _calendar(options: FeedOptions) -> icalendar.Calendar:
     return calendar
 
 
-def _event(event: Event, common: dict[str, object], alarm: timedelta | None) -> icalendar.Event:
-    component = icalendar.Event()
-    component["UID"] = _Text(event.uid)
-    component.update(common)
-    if event.instant:
+def _common(options: FeedOptions) -> _Properties:
+    return {
+        "DTSTAMP": vDatetime(max(revision.REVISED, options.edited or revision.REVISED)),
+        "SEQUENCE": vInt(revision.REVISION + options.edits),
+        # These events must not make anyone look busy. Outlook has a property of its own for that.
+        "TRANSP": vText("TRANSPARENT"),
+        "X-MICROSOFT-CDO-BUSYSTATUS": vText("FREE"),
+    }
+
+
+def _when(start: date) -> _Properties:
+    if isinstance(start, datetime):
         # In UTC, so that no app needs a VTIMEZONE or its own zone rules.
-        start = event.instant.astimezone(UTC)
-        component["DTSTART"] = vDatetime(start)
-        component["DTEND"] = vDatetime(start + TIMED_LENGTH)
-    else:
-        component["DTSTART"] = vDate(event.day, params={"VALUE": "DATE"})
-        component["DTEND"] = vDate(event.day + timedelta(1), params={"VALUE": "DATE"})
-    component["SUMMARY"] = _Text(event.title)
-    component["DESCRIPTION"] = _Text(event.description)
-    if alarm is not None:
-        reminder = icalendar.Alarm()
-        reminder["ACTION"] = vText("DISPLAY")
-        reminder["TRIGGER"] = vDuration(-alarm)
-        reminder["DESCRIPTION"] = _Text(event.title)
-        component.add_component(reminder)
-    return component
+        start = start.astimezone(UTC)
+        return {"DTSTART": vDatetime(start), "DTEND": vDatetime(start + TIMED_LENGTH)}
+    days = {"DTSTART": start, "DTEND": start + timedelta(1)}
+    return {name: vDate(day, params={"VALUE": "DATE"}) for name, day in days.items()}
+
+
+def _reminder(lead: timedelta, title: str) -> icalendar.Alarm:
+    return icalendar.Alarm(
+        {"ACTION": vText("DISPLAY"), "TRIGGER": vDuration(-lead), "DESCRIPTION": _Text(title)}
+    )
+
+
+def _unseen_component() -> icalendar.Timezone:
+    """RFC 5545 asks for a component in every calendar, and no app shows this one."""
+    standard = icalendar.TimezoneStandard({"DTSTART": vDatetime(datetime(1970, 1, 1))})
+    standard["TZOFFSETFROM"] = standard["TZOFFSETTO"] = vUTCOffset(timedelta(0))
+    zone = icalendar.Timezone({"TZID": vText("UTC")})
+    zone.add_component(standard)
+    return zone
+
+
+def _lines(properties: _Properties) -> bytes:
+    return b"".join(
+        Contentline.from_parts(name, value.params, value).to_ical() + b"\r\n"
+        for name, value in properties.items()
+    )
+
+
+@lru_cache(_MAX_REMEMBERED_LINES)
+def _text_line(name: str, text: str) -> bytes:
+    return _lines({name: _Text(text)})
+
+
+@lru_cache(_MAX_REMEMBERED_LINES)
+def _when_lines(start: date) -> bytes:
+    return _lines(_when(start))
+
+
+@lru_cache(_MAX_REMEMBERED_LINES)
+def _reminder_lines(lead: timedelta, title: str) -> bytes:
+    return _reminder(lead, title).to_ical(sorted=False)
+
+
+def _escaped(text: str) -> bytes:
+    escaped = text.replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,")
+    return escaped.replace("\n", "\\n").encode()
+
+
+def _folded(line: bytes) -> bytes:
+    """Fold where icalendar does, without its walk through every character."""
+    pieces = []
+    while len(line) > _LINE_BYTES:
+        end = _LINE_BYTES
+        while line[end] & 0xC0 == 0x80:  # Inside a character.
+            end -= 1
+        if line[end - 1] in b"\\^":  # Some apps misread an escape that a fold has split.
+            end -= 1
+        pieces.append(line[:end])
+        line = line[end:]
+    return b"\r\n ".join([*pieces, line]) + b"\r\n"

@@ -1,42 +1,57 @@
-"""`feed`: it needs no running service."""
+"""`feed` and `publish`: they need no running service."""
 
 import sys
 from datetime import UTC, datetime
-from typing import Annotated
+from typing import Annotated, Any
 
-from typer import Argument, Option, Typer
+from typer import Argument, Context, Typer
+from typer.core import TyperCommand, TyperOption
 
-from lichun.calendars.almanac import COMPUTED
 from service.cli import options
 
 app = Typer()
 
 
-@app.command()
-def feed(
-    kinds: Annotated[
-        str,
-        Argument(help="terms, months, midmonth, moons, festivals, days, joined by -; anniversary."),
-    ],
-    calendar: options.CalendarFlag = None,
-    tz: options.Tz = None,
-    lang: options.Lang = "en",
-    style: Annotated[str | None, Option(help="all-day (default) or timed.")] = None,
-    first: Annotated[str | None, Option("--from", metavar="YEAR", help="Default last.")] = None,
-    last: Annotated[str | None, Option("--to", metavar="YEAR", help="Default 5 ahead.")] = None,
-    alarm: Annotated[str | None, Option(metavar="LEAD", help="Such as 1d or 2h.")] = None,
-    month: Annotated[str | None, Option(help="An anniversary's lunar month.")] = None,
-    day: Annotated[str | None, Option(help="Its lunar day.")] = None,
-    title: Annotated[str | None, Option(help="Its title.")] = None,
-    since: Annotated[str | None, Option(metavar="YEAR", help="Its first lunar year.")] = None,
-    leap: Annotated[str | None, Option(help="prefer: use the leap month if there is one.")] = None,
-) -> None:
+class _FeedCommand(TyperCommand):
+    """Its flags are a feed's parameters. They load on first use, to keep other commands light."""
+
+    _has_flags = False
+
+    @property
+    def params(self) -> list[Any]:
+        if not self._has_flags:
+            from feeds.options import KINDS_HELP, PARAMETERS
+
+            self._has_flags = True
+            self._params[0].help = KINDS_HELP
+            self._params += [
+                TyperOption(
+                    param_decls=[f"--{each.name}"],
+                    help=each.help,
+                    multiple=each.repeats,
+                    expose_value=False,
+                    callback=_remember,
+                )
+                for each in PARAMETERS
+                if each.name != "lang"
+            ]
+        return self._params
+
+    @params.setter
+    def params(self, declared: list[Any]) -> None:
+        self._params = declared
+
+
+def _remember(context: Context, flag: TyperOption, value: object) -> None:
+    context.meta.setdefault("feed", {})[flag.name] = value or ""
+
+
+@app.command(cls=_FeedCommand)
+def feed(context: Context, kinds: Annotated[str, Argument()], lang: options.Lang = "en") -> None:
     """An iCalendar feed, on standard output."""
     from feeds import FeedOptions, render
+    from lichun.calendars.almanac import COMPUTED
 
-    given = {"calendar": calendar, "tz": tz, "lang": lang, "style": style, "alarm": alarm}
-    given |= {"from": first, "to": last, "month": month, "day": day, "title": title}
-    given |= {"since": since, "leap": leap}
-    parameters = {name: value for name, value in given.items() if value is not None}
+    parameters = context.meta["feed"] | {"lang": lang}
     chosen = FeedOptions.parse(kinds.removesuffix(".ics"), parameters, datetime.now(UTC).date())
     sys.stdout.buffer.write(render(chosen, COMPUTED))

@@ -10,33 +10,22 @@ from starlette.datastructures import QueryParams
 from starlette.routing import Route
 
 from feeds import FeedOptions
+from feeds.options import KINDS_HELP, PARAMETERS
 from service.web.errors import status_of
 from service.web.state import State, shared
 
 router = APIRouter(tags=["Feeds"])
 
 _PATH = "/feeds/{kinds}.ics"
-_PARAMETERS = {
-    "calendar": "china (default), korea, vietnam, japan or local.",
-    "tz": "The viewer's zone. Default: the calendar's home zone.",
-    "lang": "en (default), zh-Hans, zh-Hant, vi, ko or ja.",
-    "style": "all-day (default), or timed for terms, months and moons.",
-    "from": "The first Gregorian year. Default: last year.",
-    "to": "The last. Default: five years ahead; for days one, and for an anniversary twenty.",
-    "alarm": "A reminder's lead, such as 1d or 2h.",
-    "month": "Anniversary: the lunar month.",
-    "day": "Anniversary: the lunar day.",
-    "title": "Anniversary: its title.",
-    "since": "Anniversary: the lunar year that the years are counted from.",
-    "leap": "Anniversary: `prefer` keeps it in the leap month, in years that have it.",
-}
-_KINDS = "terms, months, midmonth, moons, festivals or days, joined by `-`; or anniversary."
 # The handler reads the query itself: `FeedOptions` does the checking.
+_TEXT = {"type": "string"}
 _DESCRIBED = [
-    {"name": name, "in": place, "required": place == "path", "description": text}
-    | {"schema": {"type": "string"}}
-    for place, texts in (("path", {"kinds": _KINDS}), ("query", _PARAMETERS))
-    for name, text in texts.items()
+    {"name": "kinds", "in": "path", "required": True, "description": KINDS_HELP, "schema": _TEXT},
+    *(
+        {"name": each.name, "in": "query", "required": False, "description": each.help}
+        | {"schema": {"type": "array", "items": _TEXT} if each.repeats else _TEXT}
+        for each in PARAMETERS
+    ),
 ]
 _GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))", re.IGNORECASE)
 _MAX_REMEMBERED = 512

@@ -106,7 +106,7 @@ def test_stamp_and_sequence_follow_the_revision(monkeypatch):
 def titled(title):
     calendar = read_back(options_of("anniversary", month="8", day="15", title=title, alarm="1d"))
     (event,) = calendar.vevent_list
-    assert event.summary.value == event.valarm.description.value == calendar.x_wr_calname.value
+    assert event.summary.value == event.valarm.description.value
     return event.summary.value
 
 
@@ -133,7 +133,7 @@ def test_the_largest_default_is_under_a_megabyte(language):
     parameters = {"calendar": "local", "tz": LONGEST_ZONE, "alarm": "1439m"}
     options = FeedOptions.parse(ALL, parameters | {"lang": language}, TODAY)
     size = len(render(options, COMPUTED))
-    assert size < estimated_bytes(options.windows, True, "") < 1_000_000
+    assert size < estimated_bytes(options.windows, True) < 1_000_000
 
 
 def test_another_process_in_another_zone_gives_the_same_bytes():

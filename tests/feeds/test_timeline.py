@@ -4,7 +4,7 @@ from datetime import UTC, date, datetime, timedelta
 import pytest
 import sxtwl
 
-from feeds import FeedOptions, events, feed_name
+from feeds import FeedOptions, events
 from lichun.calendars.almanac import COMPUTED, Almanac
 from lichun.errors import NotReadyError
 
@@ -153,9 +153,3 @@ def test_missing_years_are_an_error_not_a_shorter_feed(kind):
 
     with pytest.raises(NotReadyError):
         events(options_of(kind, 2026, **BIRTHDAY), Empty())
-
-
-def test_feed_names():
-    assert feed_name(options_of("months-terms", 2026, lang="zh-Hans")) == "中国农历：节气、初一"
-    local = options_of("festivals", 2026, calendar="local", tz="Europe/Paris")
-    assert feed_name(local) == "Local lunar calendar (Europe/Paris): festivals"

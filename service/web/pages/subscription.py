@@ -30,13 +30,15 @@ class Subscription:
         today, parameters = visit.moment().date(), visit.feed_parameters()
         options = FeedOptions.parse("-".join(visit.kinds), parameters, today)
         address = Address(site, "-".join(options.kinds), parameters, feed_name(options))
-        return cls(address, options.language, _upcoming(options, today), bool(options.anniversary))
+        return cls(
+            address, options.language, _upcoming(options, today), options.kinds == ("anniversary",)
+        )
 
 
 def _upcoming(options: FeedOptions, today: date) -> list[Event]:
     """The feed's own events, computed for only as many years as the preview can need."""
     first, count, years = today.year, _EVENTS_SHOWN, 2
-    if yearly := options.anniversary:
+    if options.kinds == ("anniversary",) and (yearly := options.windows[0].own.yearly):
         first, count = max(first, yearly.since or first), _ANNIVERSARIES_SHOWN
         years = count + 2
     windows = tuple(

@@ -10,6 +10,7 @@ from lichun.calendars.lunisolar import Calendar
 from lichun.choices import CalendarName
 from lichun.civil import check_years
 from lichun.errors import InputError, quoted
+from lichun.locales.catalogues import translate
 from lichun.zones.zone import Zone
 from service import questions
 from service.web.pages.wording import Wording
@@ -34,6 +35,9 @@ class Visit:
             "alarm": "none",
         }
         return self.query.get(name, "").strip() or defaults.get(name, "")
+
+    def translated(self, english: str) -> str:
+        return translate(english, self.words.language)
 
     @property
     def kinds(self) -> list[str]:

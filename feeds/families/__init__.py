@@ -1,0 +1,1 @@
+"""The people of a family feed: reading them, and wording their days."""
