@@ -2,56 +2,81 @@
 
 import re
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
-from typing import NamedTuple
 
 from lichun.civil import DAY_S
+from lichun.sheets.readers.number_formats import Shown
 
-# The number formats that a workbook refers to by id alone, as far as they matter here.
-BUILT_IN_FORMATS = {
-    **dict.fromkeys((14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58), "yyyy-mm-dd"),
-    **dict.fromkeys((18, 19, 20, 21, 32, 33, 45, 46, 47), "h:mm"),
-    22: "yyyy-mm-dd h:mm",
-}
+_DAYS = (-200_000, 2_000_000)
 
 
-class Shown(NamedTuple):
-    """What a number format shows."""
+class ShortYear(str):
+    """A whole date, in a cell that shows only the last two digits of its year."""
 
-    date: bool
-    time: bool
-    digits: int
-    """How many digits a whole number is padded to, with zeros."""
-    lunar: bool = False
-    """Whether Excel turns the date into a lunar one to show it, as under [$-130000]."""
-
-
-@lru_cache(maxsize=1024)
-def shown_by(number_format: str) -> Shown:
-    codes = re.sub(r'"[^"]*"|[\\_*].|\[(?![hH]+\])[^\]]*\]', "", number_format).lower()
-    codes = codes.partition(";")[0].replace("general", "").replace("g/通用格式", "")
-    padded = len(codes) if re.fullmatch("00+", codes) else 0
-    lunar = re.search(r"(?i)\[\$-(?:\w\w?)?(?:0e|1[1-3])[0-9a-f]{4}\]", number_format)
-    return Shown(bool(re.search("[yd]", codes)), "h" in codes, padded, bool(lunar))
+    def as_shown(self) -> str:
+        return re.sub(r"[0-9]{2}([0-9]{2})-([0-9]{2})-", r"\1/\2/", self, count=1)
 
 
 def number_text(number: float, shown: Shown, base: int) -> str:
     """A number as its format shows it. `base` is the workbook's date system, 1900 or 1904."""
+    if shown.words:
+        return dict(shown.words).get(number) or cell_text(number)
     if shown.digits and number.is_integer():
-        return f"{int(number):0{shown.digits}}"
-    if not (shown.date or shown.time) or not -200_000 < number < 2_000_000:
+        digits = f"{int(number):0{shown.digits}}"
+        return re.sub(r"\B(?=(?:[0-9]{2})+$)", ":", digits) if shown.colons else digits
+    if not (shown.date or shown.time) or not _DAYS[0] < number < _DAYS[1]:
         return cell_text(number)
     seconds = round(number * DAY_S)
-    if abs(number) < 1 or (not shown.date and abs(number) < 2):
+    if abs(number) < 1 or (not shown.date and (abs(number) < 2 or shown.elapsed)):
         return duration_text(seconds)
     # Excel counts a 29 February 1900. Programs that write earlier dates count from 12-30.
     zero = (
         datetime(1904, 1, 1) if base == 1904 else datetime(1899, 12, 31 if 0 < number < 60 else 30)
     )
-    moment = zero + timedelta(seconds=seconds)
-    text = cell_text(moment if shown.time or seconds % DAY_S else moment.date())
-    # The cell holds the Gregorian date, though its header may well say 农历.
-    return f"公历 {text}" if shown.lunar else text
+    return moment_text(zero + timedelta(seconds=seconds), shown)
+
+
+def moment_text(moment: datetime, shown: Shown) -> str:
+    """A date without the parts that its format hides.
+
+    Typing 5/12 stores the current year, and typing May 1990 stores the 1st: neither is a birth's.
+    """
+    day, _, clock = cell_text(moment).partition(" ")
+    if shown.time and not shown.date:
+        return clock
+    if shown.date and not shown.whole_date:
+        day = _part_of(day, shown)
+    timed = shown.time or (clock != "00:00" and (shown.whole_date or not shown.date))
+    text = " ".join(filter(None, (shown.mark, day, clock if timed else "")))
+    return ShortYear(text) if shown.year == 2 and shown.whole_date else text
+
+
+def _part_of(iso_date: str, shown: Shown) -> str:
+    year, month, day = iso_date.split("-")
+    if shown.year:
+        return f"{year}-{month}" if shown.month else year
+    if shown.month and shown.day:
+        return f"--{month}-{day}"
+    return str(int(month if shown.month else day))
+
+
+def hides_time(number: float, shown: Shown) -> bool:
+    """Whether a date's cell holds a time of day that its format leaves out."""
+    dated = shown.whole_date and 1 <= abs(number) < _DAYS[1]
+    return dated and not shown.time and round(number * DAY_S) % DAY_S != 0
+
+
+def day_count(iso: str, base: int = 1900) -> float:
+    """A date that a workbook wrote as text, as the number that it would otherwise hold."""
+    moment = datetime.fromisoformat(iso).replace(tzinfo=None)
+    days = (
+        moment - (datetime(1904, 1, 1) if base == 1904 else datetime(1899, 12, 30))
+    ) / timedelta(1)
+    return days - 1 if base == 1900 and 1 <= days < 61 else days
+
+
+def formula_text(formula: str) -> str:
+    """What stands for a formula with no saved value. An empty cell would pass for "not known"."""
+    return f"={formula.removeprefix('of:').removeprefix('=') or '…'}"
 
 
 def cell_text(value: object) -> str:

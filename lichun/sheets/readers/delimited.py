@@ -10,7 +10,7 @@ import re
 import unicodedata
 from collections import deque
 from collections.abc import Generator, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 
 import polars as pl
@@ -18,15 +18,14 @@ import polars as pl
 from lichun.errors import InputError
 from lichun.sheets import limits
 from lichun.sheets.chunks import Cells, Flaw, cell_schema, frame_of, framed
-from lichun.sheets.columns.headers import (
-    HEADER_SEARCH_ROWS,
-    HeaderRow,
-    find_headers,
-    no_date_column,
-)
+from lichun.sheets.columns.headers import meaning_of
 from lichun.sheets.layout import Layout
+from lichun.sheets.options import ReadOptions
 from lichun.sheets.readers.encodings import BAD_BYTE, open_text
+from lichun.sheets.readers.header_rows import Header, empty_header_row, find_header, top_rows
+from lichun.sheets.readers.row_kinds import holds_values
 from lichun.sheets.table import Table
+from lichun.texts import text
 
 SEPARATORS = (",", "\t", ";", "|", "，", "；", " ")
 _BLOCK_CHARACTERS = 1 << 20
@@ -45,7 +44,9 @@ class _Records:
 
     def block(self, characters: int) -> str:
         """Whole lines. To read them as records instead, put them in `waiting`."""
-        return self._composed(self._file.read(characters) + self._line())
+        start, rest = self._file.read(characters), self._line()
+        limits.check_line(start[max(start.rfind("\n"), start.rfind("\r")) + 1 :] + rest)
+        return self._composed(start + rest)
 
     def __iter__(self) -> Iterator[list[str]]:
         while line := self._next_line():
@@ -91,53 +92,84 @@ class _Records:
         return self.waiting.popleft() if self.waiting else self._composed(self._line())
 
     def _line(self) -> str:
-        line = self._file.readline(limits.MAX_LINE_CHARACTERS)
-        if len(line) == limits.MAX_LINE_CHARACTERS:
-            raise InputError(
-                f"The file has a line of over {limits.MAX_LINE_CHARACTERS:,} characters: "
-                "put each birth on a line of its own."
-            )
+        line = self._file.readline(limits.MAX_LINE_CHARACTERS + 2)
+        limits.check_line(line)
         return line
 
-    def _composed(self, text: str) -> str:
-        return unicodedata.normalize("NFC", text) if self._compose else text
+    def _composed(self, lines: str) -> str:
+        return unicodedata.normalize("NFC", lines) if self._compose else lines
 
 
-def read_delimited(path: Path, encoding: str) -> Table:
+def read_delimited(path: Path, encoding: str, options: ReadOptions) -> Table:
     with open_text(path, encoding) as file:
         declared = re.fullmatch(r'(?i)"?sep=(.)"?\W*', file.readline(100))
     # Excel takes a sep= line as an instruction, and does not show it as a row.
     skipped = int(bool(declared))
-    best: tuple[tuple[int, int], str, HeaderRow] | None = None
+    best: tuple[str, Header] | None = None
     for separator in (declared[1],) if declared and declared[1] != '"' else SEPARATORS:
         with open_text(path, encoding) as file:
-            rows = list(islice(_Records(file, separator), skipped, HEADER_SEARCH_ROWS))
-        rows = [row[: limits.MAX_COLUMNS + 1] for row in rows]
-        if not (found := find_headers(rows)):
-            continue
-        if separator == " " and best and (len(best[2].headers) > 1 or found.score < 5):
-            continue
-        if not best or (found.score, len(found.headers)) > best[0]:
-            best = (found.score, len(found.headers)), separator, found
+            records = islice(_Records(file, separator), skipped, None)
+            rows = top_rows((row[: limits.MAX_COLUMNS + 1] for row in records), options)
+        found = find_header(_uncommented(rows, separator), options)
+        if found and (not best or _splits_better(found, best[1], separator)):
+            best = separator, found
+    if not best and options.header_row:
+        raise empty_header_row(options.header_row)
     if not best:
         raise InputError(
-            "The file is empty: give one with a row of headers and a row for each birth."
+            text(
+                "files.empty",
+                "The file is empty: give one with a row of headers and a row for each birth.",
+            )
         )
-    _, separator, found = best
+    separator, found = best
     limits.check_columns(len(found.headers))
-    headers = [header.replace(BAD_BYTE, "\ufffd") for header in found.headers]
-    if not found.score:
-        raise no_date_column(headers)
-    header_row = found.position + 1
     layout = Layout(
         "csv",
-        headers,
+        list(map(_legible, found.headers)),
         encoding=encoding,
         separator=separator,
-        header_row=header_row,
+        header_row=found.row_no or None,
         notes=found.notes,
     )
-    return Table(layout, _batches(path, encoding, separator, skipped, header_row, len(headers)))
+    return Table(
+        layout,
+        _batches(path, encoding, separator, skipped, found.row_no, len(found.headers)),
+        header_parts=[tuple(map(_legible, parts)) for parts in found.parts],
+        titles=list(map(_legible, found.titles)),
+    )
+
+
+def _legible(cell: str) -> str:
+    return cell.replace(BAD_BYTE, "\ufffd")
+
+
+def _splits_better(found: Header, best: Header, separator: str) -> bool:
+    # Spaces also part the words of one header, and a date from its time.
+    if separator == " ":
+        plainly = found.score >= 5 or (not best.score and len(found.headers) > 2)
+        if len(best.headers) > 1 or not plainly:
+            return False
+        return (found.score, len(found.headers)) > (best.score, len(best.headers))
+    return _standing(found) > _standing(best)
+
+
+def _standing(found: Header) -> tuple[bool, int, int]:
+    # Under the wrong separator a whole line is one cell, in which any word may pass for a header.
+    unsplit = any(header.count(mark) > 1 for header in found.headers for mark in ";\t|")
+    return len(found.headers) > 1 and not unsplit, found.score, len(found.headers)
+
+
+def _uncommented(rows: list[list[str]], separator: str) -> list[list[str]]:
+    """Without the # or // that programs put before the headers. A # may also head row numbers."""
+    for row, below in pairwise(rows):
+        if len(row) < 2 or not (comment := re.fullmatch(r"(?s)(?:#+|//|%)\s*(.*)", row[0])):
+            continue
+        if comment[1]:
+            row[0] = comment[1] if meaning_of(comment[1]) else row[0]
+        elif len(below) == len(row) - 1 and (separator == " " or not holds_values(below[:1])):
+            del row[0]
+    return rows
 
 
 def _batches(
@@ -178,9 +210,9 @@ def _plain_cells(block: str, separator: str, width: int) -> pl.DataFrame | None:
         if not pl.Series([block]).str.contains(f"^(?:{cell}[\\n{mark}])*$").item():
             return None
     schema = cell_schema(width)
-    text = f"{separator.join(schema)}\n{block}"
+    headed = f"{separator.join(schema)}\n{block}"
     try:
-        cells = pl.read_csv(text.encode(), separator=separator, schema=schema)
+        cells = pl.read_csv(headed.encode(), separator=separator, schema=schema)
     except pl.exceptions.PolarsError:  # a row with more cells than headers
         return None
     return cells if cells.height == block.count("\n") else None
@@ -197,5 +229,5 @@ def _fitted(cells: list[str], separator: str, width: int) -> tuple[Cells, Flaw |
         else:
             flaw, cells = Flaw.EXTRA_EMPTY_CELLS, cells[:width]
     if BAD_BYTE in "".join(cells):
-        return [cell.replace(BAD_BYTE, "\ufffd") for cell in cells], Flaw.BAD_BYTES
+        return list(map(_legible, cells)), Flaw.BAD_BYTES
     return cells, flaw

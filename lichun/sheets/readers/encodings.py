@@ -10,6 +10,7 @@ from typing import NamedTuple
 from lichun.errors import InputError, quoted
 from lichun.sheets.options import NeedsOption
 from lichun.sheets.readers.code_pages import CODE_PAGES, rank_code_pages
+from lichun.texts import text
 
 BAD_BYTE = "\ufdd0"
 """A noncharacter that stands for undecodable bytes until their row has been marked."""
@@ -36,6 +37,15 @@ class Encoding(NamedTuple):
     name: str
     guessed: bool = False
 
+    @property
+    def notes(self) -> list[str]:
+        note = text(
+            "files.guessed_encoding",
+            "The encoding {encoding} is a guess: if names look wrong, give --encoding.",
+            encoding=self.name,
+        )
+        return [note] if self.guessed else []
+
 
 def open_text(path: Path, encoding: str) -> io.TextIOWrapper:
     """The file past its byte-order mark, with its line ends as they are."""
@@ -45,20 +55,26 @@ def open_text(path: Path, encoding: str) -> io.TextIOWrapper:
     return file
 
 
+def marked_encoding(head: bytes) -> str | None:
+    """The encoding that a file's first bytes leave no doubt of."""
+    marked = (name for mark, name in _BOMS if head.startswith(mark))
+    return next(marked, None) or _wide_encoding(head)
+
+
 def detect_encoding(path: Path, given: str | None) -> Encoding:
     name = _known(given) if given else None
     with path.open("rb") as file:
         head = file.read(4096)
-    for mark, marked in _BOMS:
-        if head.startswith(mark):
-            return Encoding(marked)
-    if wide := _wide_encoding(head):
-        return Encoding(wide)
+    if marked := marked_encoding(head):
+        return Encoding(marked)
     if name and name.startswith(("utf-16", "utf-32")):
         raise _not_in(name)
     if len(re.findall(rb"[\x00-\x08\x0e-\x19]", head)) * 20 > len(head):
         raise InputError(
-            "The file is not text or a workbook: save it as CSV, xlsx, JSON Lines or Parquet."
+            text(
+                "files.not_text",
+                "The file is not text or a workbook: save it as CSV, xlsx, JSON Lines or Parquet.",
+            )
         )
     lines = _lines_beyond_ascii(path)
     if name:
@@ -73,10 +89,19 @@ def detect_encoding(path: Path, given: str | None) -> Encoding:
         return Encoding("utf-8")
     if not ranked.clear:
         raise NeedsOption(
-            "The file is not UTF-8, and its text does not show which encoding it is in: "
-            f"name it, such as --encoding {ranked.names[0]}, or save the file as UTF-8.",
+            text(
+                "files.which_encoding",
+                "The file is not UTF-8, and its text does not show which encoding it is in: "
+                "name it, such as --encoding {encoding}, or save the file as UTF-8.",
+                encoding=ranked.names[0],
+            ),
             "encoding",
             (*ranked.names, "cp1250", "cp1251"),
+            plain=text(
+                "files.which_encoding_plain",
+                "The file is not UTF-8, and its text does not show which encoding it is in: "
+                "choose one, or save the file as UTF-8.",
+            ),
         )
     return Encoding(ranked.names[0], not ranked.by_words)
 
@@ -100,26 +125,45 @@ def _known(given: str) -> str:
         b"a".decode(name, "lichun.mark")
     except (LookupError, ValueError):
         raise NeedsOption(
-            f"Unknown encoding {quoted(given)}: give --encoding one of {', '.join(_CHOICES)}.",
+            text(
+                "files.unknown_encoding",
+                "Unknown encoding {encoding}: give --encoding one of {choices}.",
+                encoding=quoted(given),
+                choices=", ".join(_CHOICES),
+            ),
             "encoding",
             _CHOICES,
+            plain=text(
+                "files.unknown_encoding_plain",
+                "Unknown encoding {encoding}: choose another.",
+                encoding=quoted(given),
+            ),
         ) from None
     return _SUPERSETS.get(name, name)
 
 
 def _not_in(name: str) -> NeedsOption:
     return NeedsOption(
-        f"The file is not in the encoding {name}: leave out --encoding, or name another.",
+        text(
+            "files.wrong_encoding",
+            "The file is not in the encoding {encoding}: leave out --encoding, or name another.",
+            encoding=name,
+        ),
         "encoding",
         _CHOICES,
+        plain=text(
+            "files.wrong_encoding_plain",
+            "The file is not in the encoding {encoding}: choose another.",
+            encoding=name,
+        ),
     )
 
 
 def _wide_encoding(head: bytes) -> str | None:
     """UTF-16 or UTF-32 with no mark: digits and separators put zeros at every other byte."""
     for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be") if b"\0" in head else ():
-        text = head.decode(name, "replace")
-        if 3 * len(re.findall(r"[ -~\t\r\n]", text)) > len(text):
+        decoded = head.decode(name, "replace")
+        if 3 * len(re.findall(r"[ -~\t\r\n]", decoded)) > len(decoded):
             return name
     return None
 

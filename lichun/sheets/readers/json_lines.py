@@ -1,87 +1,108 @@
-"""JSON Lines, or a small array of objects. The keys of all records together are the headers."""
+"""JSON Lines, or one JSON document that holds the rows."""
 
 import json
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-import polars as pl
-
 from lichun.errors import InputError
 from lichun.sheets import limits
-from lichun.sheets.chunks import CHUNK_BYTES, CHUNK_ROWS, Cells, Flaw, frame_of
+from lichun.sheets.chunks import Flaw
 from lichun.sheets.layout import Layout
 from lichun.sheets.readers.encodings import BAD_BYTE, open_text
-from lichun.sheets.table import Table, storable
+from lichun.sheets.readers.objects import Record, header_parts, key_paths, object_batches
+from lichun.sheets.readers.wrapped_json import Unwrapped, unwrap
+from lichun.sheets.table import Table
+from lichun.texts import text
 
-_Records = Iterator[tuple[int, str, dict[str, Any] | None]]
-"""Each record's number, its text, and its object if it is one."""
 
-
-def read_json_lines(path: Path, encoding: str, array: bool) -> Table:
-    records = _array if array else _lines
-    keys: dict[str, Any] = {}
-    for rows, (_, _, record) in enumerate(records(path, encoding), 1):
-        keys.update(record or {})
-        limits.check_columns(len(keys))
-        limits.check_rows(rows)
-    if not keys:
+def read_json(path: Path, encoding: str, sheet: str | None) -> Table:
+    records: Callable[[], Iterable[Record]] = partial(_lines, path, encoding)
+    found = Unwrapped([])
+    if (document := _document(path, encoding)) is not None:
+        found = unwrap(document, sheet)
+        records = partial(_numbered, found.rows)
+    if not (paths := key_paths(records())):
         raise InputError(
-            "No line of the file is a JSON object with keys: write one whole object on each line."
+            text(
+                "files.no_objects",
+                "No line of the file is a JSON object with keys: "
+                "write one whole object on each line.",
+            )
         )
-    layout = Layout("jsonl", [storable(key).strip() for key in keys], encoding=encoding)
-    return Table(layout, _batches(records(path, encoding), list(keys)))
+    parts = header_parts(paths)
+    headers = [".".join(names) for names in parts]
+    layout = Layout("jsonl", headers, encoding=encoding, sheet=found.name, notes=list(found.notes))
+    batches = object_batches(records(), paths)
+    return Table(layout, batches, header_parts=parts, titles=list(found.titles))
 
 
-def _lines(path: Path, encoding: str) -> _Records:
+def _document(path: Path, encoding: str) -> Any:
+    """The file as one value, or None if it is to be read line by line."""
     with open_text(path, encoding) as file:
-        lines = iter(lambda: file.readline(limits.MAX_LINE_CHARACTERS), "")
-        for line_no, line in enumerate(lines, 1):
-            if len(line) == limits.MAX_LINE_CHARACTERS:
-                raise limits.long_cell(line_no)
-            if text := line.strip().rstrip(",\x1a"):
-                record = _loaded(text)
-                yield line_no, line, record if isinstance(record, dict) else None
-
-
-def _array(path: Path, encoding: str) -> _Records:
-    with open_text(path, encoding) as file:
-        text = file.read(limits.MAX_JSON_ARRAY_CHARACTERS)
-    if not isinstance(records := _loaded(text), list):
+        start = file.read(1 << 16).lstrip()
+        array = start.startswith("[")
+        lines = [line.strip() for line in start.split("\n")]
+        # A whole object at the very start of a line, with more below it: JSON Lines.
+        if not array and any(lines[1:]) and isinstance(_loaded(lines[0].rstrip(",")), dict):
+            return None
+        whole = start + file.read(max(0, limits.MAX_JSON_ARRAY_CHARACTERS + 1 - len(start)))
+    values = _values(whole) if len(whole) <= limits.MAX_JSON_ARRAY_CHARACTERS else None
+    if values and len(values) == 1:
+        return values[0]
+    if values:
+        return None if not array and len(values) == len(whole.strip().split("\n")) else values
+    # Indented or wrapped objects, read one line at a time, would lose some rows in silence.
+    if array or lines[0].endswith(("{", "[")):
         raise InputError(
-            "The file is a JSON array that is damaged, or has over "
-            f"{limits.MAX_JSON_ARRAY_CHARACTERS:,} characters: write one object on each line."
+            text(
+                "files.damaged_json",
+                "The file is a JSON array that is damaged, or has over {limit} characters: "
+                "write one object on each line.",
+                limit=f"{limits.MAX_JSON_ARRAY_CHARACTERS:,}",
+            )
         )
-    for number, record in enumerate(records, 1):
-        yield number, json.dumps(record), record if isinstance(record, dict) else None
+    return None
 
 
-def _loaded(text: str) -> Any:
+def _values(whole: str) -> list[Any] | None:
+    """The values that stand one after another, as jq writes them."""
+    decoder, values, place = json.JSONDecoder(), [], 0
+    whole = whole.rstrip(" \t\r\n\x1a")
     try:
-        return json.loads(text.replace(BAD_BYTE, "\ufffd"))
+        while place < len(whole):
+            value, place = decoder.raw_decode(whole, place)
+            values.append(value)
+            while place < len(whole) and whole[place] in " \t\r\n,":
+                place += 1
     except (ValueError, RecursionError):
         return None
+    return values
 
 
-def _batches(records: _Records, keys: list[str]) -> Generator[pl.DataFrame, None, None]:
-    rows: list[tuple[int, Cells, Flaw | None]] = []
-    size = 0
-    for line_no, line, record in records:
-        if record is None:
-            rows.append((line_no, [line.strip()], Flaw.NOT_AN_OBJECT))
+def _numbered(rows: list[Any]) -> Iterator[Record]:
+    for number, row in enumerate(rows, 1):
+        if isinstance(row, dict) and BAD_BYTE in (line := json.dumps(row, ensure_ascii=False)):
+            yield Record(number, _loaded(line), Flaw.BAD_BYTES)
         else:
-            cells = [_text(record.get(key)) for key in keys]
-            if "\\ud" in line or "\\uD" in line:  # a lone surrogate is not text
-                cells = [cell and cell.encode(errors="replace").decode() for cell in cells]
-            rows.append((line_no, cells, Flaw.BAD_BYTES if BAD_BYTE in line else None))
-        size += len(line) + 8 * len(keys)
-        if len(rows) == CHUNK_ROWS or size > CHUNK_BYTES:
-            yield frame_of(rows, len(keys))
-            rows, size = [], 0
-    yield frame_of(rows, len(keys))
+            yield Record(number, row)
 
 
-def _text(value: Any) -> str | None:
-    if value is None or isinstance(value, str):
-        return value
-    return repr(value) if type(value) in (int, float) else json.dumps(value, ensure_ascii=False)
+def _lines(path: Path, encoding: str) -> Iterator[Record]:
+    with open_text(path, encoding) as file:
+        lines = iter(lambda: file.readline(limits.MAX_LINE_CHARACTERS + 2), "")
+        for line_no, line in enumerate(lines, 1):
+            limits.check_line(line)
+            if content := line.strip().rstrip(",\x1a"):
+                if isinstance(record := _loaded(content), dict):
+                    yield Record(line_no, record, Flaw.BAD_BYTES if BAD_BYTE in line else None)
+                else:
+                    yield Record(line_no, line.strip())
+
+
+def _loaded(content: str) -> Any:
+    try:
+        return json.loads(content.replace(BAD_BYTE, "\ufffd"))
+    except (ValueError, RecursionError):
+        return None

@@ -1,130 +1,144 @@
 """Choosing the sheet that holds the births, and reading it."""
 
-from collections.abc import Generator, Iterator
+import re
+from collections.abc import Callable, Generator, Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
-from pathlib import Path
 from typing import NamedTuple
 
 import polars as pl
 
-from lichun.errors import InputError, quoted
+from lichun.errors import InputError
+from lichun.parsing.style import ShortYears
+from lichun.parsing.text import fold
 from lichun.sheets import limits
 from lichun.sheets.chunks import CHUNK_ROWS, frame_of
-from lichun.sheets.columns.headers import (
-    HEADER_SEARCH_ROWS,
-    HeaderRow,
-    find_headers,
-    no_date_column,
-)
+from lichun.sheets.columns.headers import MINGUO
 from lichun.sheets.layout import Layout
-from lichun.sheets.options import NeedsOption
-from lichun.sheets.readers.ods import OdsBook
-from lichun.sheets.readers.worksheet import Book
-from lichun.sheets.readers.xls import XlsBook
-from lichun.sheets.readers.xlsx import XlsxBook
+from lichun.sheets.options import ReadOptions
+from lichun.sheets.readers.cell_text import ShortYear
+from lichun.sheets.readers.header_rows import (
+    BIRTHS_SCORE,
+    HEADER_SEARCH_ROWS,
+    Header,
+    empty_header_row,
+    find_header,
+    top_rows,
+)
+from lichun.sheets.readers.merged_cells import filled_down
+from lichun.sheets.readers.row_kinds import date_columns
+from lichun.sheets.readers.sheet_choice import named_sheet, several_sheets, unread_sheets
+from lichun.sheets.readers.worksheet import Book, Worksheet, has_password
 from lichun.sheets.table import Table, storable
+from lichun.texts import text
 
-BOOKS: dict[str, type[XlsxBook | XlsBook | OdsBook]] = {
-    "xlsx": XlsxBook,
-    "xls": XlsBook,
-    "ods": OdsBook,
-}
-_BIRTHS_SCORE = 3
-"""One sure header, or two likely ones: more than the lone "Date" of a cover or a change log."""
 _BATCH_CELLS = 200_000
 
 
 class _Sheet(NamedTuple):
     name: str
-    header: HeaderRow
+    header: Header
+    content: Worksheet
     rows: Iterator[list[str]]
     """Those below the headers."""
     has_rows: bool
+    has_dates: bool
 
 
-def read_workbook(path: Path, kind: str, wanted: str | None) -> Table:
+def read_workbook(open_book: Callable[[], Book], kind: str, options: ReadOptions) -> Table:
+    wanted = options.sheet
     with _refusing_damage():
-        book = BOOKS[kind](path)
-        names = (
-            [_named(book, wanted)] if wanted else [n for n, shown in book.sheets.items() if shown]
-        )
+        book = open_book()
+        visible = [name for name, shown in book.sheets.items() if shown]
+        names = [named_sheet(list(book.sheets), wanted)] if wanted else visible
         best: _Sheet | None = None
-        filled, with_births = [], []
-        for sheet in filter(None, (_look_at(book, name) for name in names)):
+        filled, with_births, with_dates = [], [], []
+        for sheet in filter(None, (_look_at(book, name, options) for name in names)):
             filled.append(sheet.name)
-            if sheet.has_rows and sheet.header.score >= _BIRTHS_SCORE:
+            if sheet.has_rows and sheet.header.score >= BIRTHS_SCORE:
                 with_births.append(sheet.name)
+            if sheet.has_dates:
+                with_dates.append(sheet.name)
             if not best or _standing(sheet) > _standing(best):
                 best = sheet
     if not best:
-        raise InputError(
-            f"The {'sheet' if wanted else 'workbook'} is empty: "
-            "give one with a row of headers and a row for each birth."
-        )
-    if len(with_births) > 1:
-        raise NeedsOption(
-            f"The sheets {', '.join(map(quoted, with_births))} all seem to hold births: "
-            "choose one with --sheet.",
-            "sheet",
-            with_births,
-        )
-    if not best.header.score:
-        raise no_date_column(best.header.headers)
-    limits.check_columns(len(best.header.headers))
+        raise empty_header_row(options.header_row) if options.header_row else _empty(wanted)
+    # With no known header anywhere, any sheet that has dates may be the one.
+    if len(rivals := with_births if best.header.score else with_dates) > 1:
+        raise several_sheets(rivals)
+    header = best.header
+    limits.check_columns(len(header.headers))
     others = [
-        n
-        for n, shown in book.sheets.items()
-        if n != best.name and (wanted or n in filled or not shown)
+        name
+        for name, shown in book.sheets.items()
+        if name != best.name and (wanted or name in filled or not shown)
     ]
-    unread = [f"Sheets that were not read: {', '.join(map(quoted, others))}."] if others else []
     layout = Layout(
         kind,
-        best.header.headers,
+        header.headers,
         sheet=storable(best.name),
-        header_row=best.header.position + 1,
+        header_row=header.row_no or None,
         serial_base=book.serial_base,
-        notes=best.header.notes + unread,
+        notes=header.notes + unread_sheets(others),
     )
-    return Table(layout, _batches(best))
-
-
-def _standing(sheet: _Sheet) -> tuple[bool, int, int]:
-    return sheet.has_rows and sheet.header.score > 0, sheet.header.score, len(sheet.header.headers)
-
-
-def _named(book: Book, wanted: str) -> str:
-    names = list(book.sheets)
-    if wanted in names:
-        return wanted
-    for number, name in chain(((None, name) for name in names), enumerate(names, 1)):
-        if wanted.strip().casefold() == (str(number) if number else name.strip().casefold()):
-            return name
-    raise NeedsOption(
-        f"The workbook has no sheet {quoted(wanted)}: "
-        f"give --sheet one of {', '.join(map(quoted, names))}.",
-        "sheet",
-        names,
+    return Table(
+        layout,
+        _batches(best, options),
+        header_parts=header.parts,
+        titles=[*map(storable, best.content.captions), *header.titles],
+        hidden_times=frozenset(best.content.hidden_times),
     )
 
 
-def _look_at(book: Book, name: str) -> _Sheet | None:
-    rows = book.rows(name)
-    top = list(islice(rows, HEADER_SEARCH_ROWS))
-    if not (header := find_headers(top)):
+def _standing(sheet: _Sheet) -> tuple[bool, int, bool, int]:
+    score = sheet.header.score
+    return sheet.has_rows and score > 0, score, sheet.has_dates, len(sheet.header.headers)
+
+
+def _look_at(book: Book, name: str, options: ReadOptions) -> _Sheet | None:
+    content = book.worksheet(name)
+    top = top_rows(content.rows, options)
+    if not (header := find_header(top, options, content.merges)):
         return None
-    below = top[header.position + 1 :]
-    has_rows = any(map(any, below)) or len(top) == HEADER_SEARCH_ROWS
-    return _Sheet(name, header, chain(below, rows), has_rows)
+    below = top[header.row_no :]
+    has_rows = any(map(any, below)) or len(top) >= HEADER_SEARCH_ROWS
+    rows = filled_down(chain(below, content.rows), content.merges, header.row_no)
+    return _Sheet(name, header, content, rows, has_rows, any(map(date_columns, below)))
 
 
-def _batches(sheet: _Sheet) -> Generator[pl.DataFrame, None, None]:
-    width = len(sheet.header.headers)
-    numbered = enumerate(sheet.rows, sheet.header.position + 2)
+def _batches(sheet: _Sheet, options: ReadOptions) -> Generator[pl.DataFrame, None, None]:
+    headers = sheet.header.headers
+    minguo = [
+        column
+        for column, header in enumerate(headers)
+        if options.short_years == ShortYears.MINGUO or re.search(MINGUO, fold(header))
+    ]
+    numbered = enumerate(sheet.rows, sheet.header.row_no + 1)
     rows = ((row_no, cells, None) for row_no, cells in numbered if any(cells))
     with _refusing_damage():
-        while batch := list(islice(rows, min(CHUNK_ROWS, _BATCH_CELLS // width))):
-            yield frame_of(batch, width)
+        while batch := list(islice(rows, min(CHUNK_ROWS, _BATCH_CELLS // len(headers)))):
+            # Someone typed 79/5/12 for Minguo 79, and the spreadsheet stored 1979.
+            for column in minguo:
+                for _, cells, _ in batch:
+                    if isinstance(cell := cells[column], ShortYear):
+                        cells[column] = cell.as_shown()
+            yield frame_of(batch, len(headers))
+
+
+def _empty(sheet: str | None) -> InputError:
+    if sheet:
+        return InputError(
+            text(
+                "files.empty_sheet",
+                "The sheet is empty: give one with a row of headers and a row for each birth.",
+            )
+        )
+    return InputError(
+        text(
+            "files.empty_workbook",
+            "The workbook is empty: give one with a row of headers and a row for each birth.",
+        )
+    )
 
 
 @contextmanager
@@ -136,7 +150,10 @@ def _refusing_damage() -> Iterator[None]:
         raise
     except BaseException as error:
         if "encrypted" in str(error) or "password" in str(error).lower():
-            raise InputError("The workbook has a password: save a copy without one.") from None
+            raise has_password() from None
         raise InputError(
-            "The workbook is damaged or cut short: open it in a spreadsheet and save it again."
+            text(
+                "files.damaged_workbook",
+                "The workbook is damaged or cut short: open it in a spreadsheet and save it again.",
+            )
         ) from error

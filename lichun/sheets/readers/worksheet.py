@@ -1,15 +1,50 @@
-"""What the three kinds of workbook have in common."""
+"""What every kind of workbook has in common."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from lichun.errors import InputError
 from lichun.sheets.readers.cell_text import cell_text
+from lichun.sheets.readers.merged_cells import Merge
+from lichun.texts import text
 
-Retyped = dict[int, dict[int, str]]
-"""The text of the cells that calamine gets wrong, by row number and column index."""
+
+@dataclass
+class Worksheet:
+    rows: Iterator[list[str]]
+    """From row 1, all of one width."""
+    merges: list[Merge] = field(default_factory=list)
+    hidden_times: set[int] = field(default_factory=set)
+    """The columns in which a date's format hides a time of day."""
+    captions: list[str] = field(default_factory=list)
+    """The text that introduces a web page's table."""
+
+
+@dataclass
+class Grid:
+    """What a scan of a sheet's markup found, with rows and columns counted from 0."""
+
+    cells: dict[int, dict[int, str]] = field(default_factory=dict)
+    merges: list[Merge] = field(default_factory=list)
+    hidden_times: set[int] = field(default_factory=set)
+    captions: list[str] = field(default_factory=list)
+
+    def put(self, row: int, column: int, text: str) -> None:
+        self.cells.setdefault(row, {})[column] = text
+
+    def rows(self, start: int, left: int, width: int) -> Iterator[list[str]]:
+        for position in range(start, max(self.cells, default=-1) + 1):
+            cells = self.cells.get(position, {})
+            yield [cells.get(column, "") for column in range(left, left + width)]
+
+    def worksheet(self) -> Worksheet:
+        """For a scan that kept every cell."""
+        width = max(map(max, self.cells.values()), default=-1) + 1
+        return Worksheet(self.rows(0, 0, width), self.merges, self.hidden_times, self.captions)
 
 
 class Book(ABC):
@@ -18,8 +53,7 @@ class Book(ABC):
     serial_base = 1900
 
     @abstractmethod
-    def rows(self, name: str) -> Iterator[list[str]]:
-        """A sheet's rows from row 1, all of one width."""
+    def worksheet(self, name: str) -> Worksheet: ...
 
 
 class CalamineBook(Book):
@@ -35,19 +69,32 @@ class CalamineBook(Book):
         }
 
     @abstractmethod
-    def retyped(self, name: str) -> Retyped:
-        """Scan a sheet before calamine loads it, and refuse it if it is too large."""
+    def scan(self, name: str) -> Grid:
+        """What calamine lacks or gets wrong. Refuses a sheet too large for it to load."""
 
-    def rows(self, name: str) -> Iterator[list[str]]:
-        retyped = self.retyped(name)
+    def worksheet(self, name: str) -> Worksheet:
+        grid = self.scan(name)
         sheet = self._book.get_sheet_by_name(name)
-        if sheet.start is None:
-            return
+        if sheet.start is None or sheet.end is None:
+            return grid.worksheet()
         # calamine yields the empty rows above the first cell, but not the columns left of it.
-        left = sheet.start[1]
-        for row_no, values in enumerate(sheet.iter_rows(), 1):
-            cells = list(map(cell_text, values))
-            for column, text in retyped.get(row_no, {}).items():
-                if 0 <= column - left < len(cells):
-                    cells[column - left] = text
-            yield cells
+        left, height = sheet.start[1], sheet.end[0] + 1
+        width = sheet.end[1] + 1 - left
+
+        def rows() -> Iterator[list[str]]:
+            for position, values in enumerate(sheet.iter_rows()):
+                cells = list(map(cell_text, values))
+                for column, retyped in grid.cells.get(position, {}).items():
+                    if 0 <= column - left < len(cells):
+                        cells[column - left] = retyped
+                yield cells
+            yield from grid.rows(height, left, width)
+
+        merges = [m._replace(left=m.left - left, right=m.right - left) for m in grid.merges]
+        return Worksheet(rows(), merges, {column - left for column in grid.hidden_times})
+
+
+def has_password() -> InputError:
+    return InputError(
+        text("files.password", "The workbook has a password: save a copy without one.")
+    )

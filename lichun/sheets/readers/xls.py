@@ -1,13 +1,16 @@
 """An Excel 97-2003 workbook's sheets. xlrd reads them, since it keeps the number formats."""
 
 import io
-from collections.abc import Iterator
 from pathlib import Path
 
 import xlrd  # type: ignore[import-untyped]
 
-from lichun.sheets.readers.cell_text import BUILT_IN_FORMATS, cell_text, number_text, shown_by
-from lichun.sheets.readers.worksheet import Book
+from lichun.sheets.readers.cell_text import cell_text, hides_time, number_text
+from lichun.sheets.readers.merged_cells import Merge
+from lichun.sheets.readers.number_formats import built_in_formats, shown_by
+from lichun.sheets.readers.worksheet import Book, Worksheet
+
+_NUMBERS = (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE)
 
 
 class XlsBook(Book):
@@ -19,21 +22,30 @@ class XlsBook(Book):
         self.sheets = {sheet.name: not sheet.visibility for sheet in book.sheets()}
         self.serial_base = 1904 if book.datemode else 1900
         formats = {key: item.format_str or "" for key, item in book.format_map.items()}
-        formats |= BUILT_IN_FORMATS
+        formats |= built_in_formats(font.character_set for font in book.font_list)
         self._shown = [shown_by(formats.get(style.format_key, "")) for style in book.xf_list]
 
-    def rows(self, name: str) -> Iterator[list[str]]:
+    def worksheet(self, name: str) -> Worksheet:
         sheet = self._book.sheet_by_name(name)
-        # Cells that have only a format do not count toward the width.
-        filled = (
-            n for row in sheet.get_rows() for n, cell in enumerate(row, 1) if cell.value != ""
-        )
-        width = max(filled, default=0)
+        width, hidden_times = 0, set()
         for row in sheet.get_rows():
-            yield [self._text(cell) for cell in row[:width]] + [""] * (width - len(row))
+            for column, cell in enumerate(row):
+                # Cells that have only a format do not count toward the width.
+                if cell.value != "":
+                    width = max(width, column + 1)
+                if cell.ctype in _NUMBERS and hides_time(cell.value, self._shown[cell.xf_index]):
+                    hidden_times.add(column)
+        rows = (
+            [self._text(cell) for cell in row[:width]] + [""] * (width - len(row))
+            for row in sheet.get_rows()
+        )
+        merges = [
+            Merge(top, left, end - 1, right - 1) for top, end, left, right in sheet.merged_cells
+        ]
+        return Worksheet(rows, merges, hidden_times)
 
     def _text(self, cell: xlrd.sheet.Cell) -> str:
-        if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+        if cell.ctype in _NUMBERS:
             return number_text(float(cell.value), self._shown[cell.xf_index], self.serial_base)
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return xlrd.error_text_from_code.get(cell.value, "#N/A")
