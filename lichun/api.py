@@ -21,6 +21,7 @@ from lichun.pillars.kernel import Charts
 from lichun.pillars.single import Chart, single_chart
 from lichun.sky import events
 from lichun.sky.solver import MAX_STEPS, TOLERANCE_S
+from lichun.texts import text
 from lichun.zones.zone import ZoneLike, parse_zone
 
 _CHINA = HOME_ZONES[CalendarName.CHINA]
@@ -72,7 +73,13 @@ def lunar_months(
 def to_lunar(day: date, calendar: str = "china", tz: ZoneLike | None = None) -> LunarDate:
     """The lunar date of a Gregorian date; of a datetime, that of its wall-clock date."""
     if not isinstance(day, date):
-        raise InputError(f"{quoted(day)} is no date: give a date or a datetime.")
+        raise InputError(
+            text(
+                "calendars.no_date",
+                "{value} is no date: give a date or a datetime.",
+                value=quoted(day),
+            )
+        )
     if isinstance(day, datetime):
         day = day.date()
     return lunar_dates.lunar_date(COMPUTED, Calendar.named(calendar, tz), day)
@@ -133,5 +140,11 @@ def charts(born: Any, tz: Any = None, **options: Any) -> Charts:
 
 def _check_moment(moment: datetime) -> None:
     if not isinstance(moment, datetime):
-        raise InputError(f"{quoted(moment)} is no moment: give a datetime with a time zone.")
+        raise InputError(
+            text(
+                "calendars.no_moment",
+                "{value} is no moment: give a datetime with a time zone.",
+                value=quoted(moment),
+            )
+        )
     check_years(moment.year, moment.year)

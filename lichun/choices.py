@@ -37,6 +37,12 @@ class Choice(StrEnum):
         return list(cls)[code]
 
     @classmethod
+    def listed(cls) -> str:
+        """For a help text: "a, b or c"."""
+        *others, last = cls
+        return f"{', '.join(others)} or {last}"
+
+    @classmethod
     def parse(cls, name: str) -> Self:
         """Read a member's name in any letter case, with `_` or a space for `-`."""
         wanted = str(name).strip().lower().replace("_", "-").replace(" ", "-")

@@ -7,6 +7,7 @@ import numpy as np
 
 from lichun.arrays import Floats, Ints
 from lichun.errors import InputError
+from lichun.texts import text
 
 HOUR_S = 3_600
 DAY_S = 86_400
@@ -15,6 +16,7 @@ EPOCH_JD = 2_440_587.5
 FIRST_YEAR = 1600
 LAST_YEAR = 2600
 
+_SUPPORTED = text("calendars.supported_years", "the supported years")
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
@@ -23,14 +25,30 @@ def check_years(
     last: int,
     lowest: int = FIRST_YEAR,
     highest: int = LAST_YEAR,
-    what: str = "the supported years",
+    what: str = _SUPPORTED,
 ) -> range:
     """Return the years from `first` to `last`, or refuse them."""
     for year in (first, last):
         if not lowest <= year <= highest:
-            raise InputError(f"The year {year} is outside {what}: use {lowest} to {highest}.")
+            raise InputError(
+                text(
+                    "calendars.year_outside",
+                    "The year {year} is outside {what}: use {lowest} to {highest}.",
+                    year=year,
+                    what=what,
+                    lowest=lowest,
+                    highest=highest,
+                )
+            )
     if first > last:
-        raise InputError(f"The first year, {first}, is after the last, {last}: swap them.")
+        raise InputError(
+            text(
+                "calendars.years_reversed",
+                "The first year, {first}, is after the last, {last}: swap them.",
+                first=first,
+                last=last,
+            )
+        )
     return range(first, last + 1)
 
 
@@ -44,7 +62,12 @@ def to_date(day: int) -> date:
 
 def to_seconds(moment: datetime) -> float:
     if moment.utcoffset() is None:
-        raise InputError("The datetime has no time zone: give it a tzinfo, such as datetime.UTC.")
+        raise InputError(
+            text(
+                "calendars.naive",
+                "The datetime has no time zone: give it a tzinfo, such as datetime.UTC.",
+            )
+        )
     return (moment - _EPOCH).total_seconds()
 
 
@@ -81,5 +104,9 @@ def from_julian_date(julian_date: float) -> datetime:
         return _EPOCH + timedelta(milliseconds=round((julian_date - EPOCH_JD) * DAY_S * 1000))
     except (OverflowError, ValueError):
         raise InputError(
-            f"The Julian date {julian_date} is outside the years 1 to 9999: check its digits."
+            text(
+                "calendars.far_julian_date",
+                "The Julian date {value} is outside the years 1 to 9999: check its digits.",
+                value=julian_date,
+            )
         ) from None

@@ -7,5 +7,5 @@ recompute the stored years, and feeds tell calendar apps through SEQUENCE and DT
 from datetime import UTC, datetime
 
 EPHEMERIS = "DE440"
-REVISION = 1
-REVISED = datetime(2026, 12, 20, tzinfo=UTC)
+REVISION = 2
+REVISED = datetime(2026, 12, 21, tzinfo=UTC)

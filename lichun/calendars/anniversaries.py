@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 
 from lichun.calendars.almanac import Almanac
-from lichun.calendars.lunar_dates import LunarDate
+from lichun.calendars.lunar_dates import LunarDate, check_lunar_month
 from lichun.calendars.lunisolar import LAST_LUNAR_YEAR, Calendar
 from lichun.calendars.months import LunarMonth
 from lichun.errors import InputError
+from lichun.texts import text
 
 
 @dataclass(frozen=True)
@@ -29,14 +30,23 @@ class Anniversary:
     """The lunar year of the first occurrence."""
 
     def __post_init__(self) -> None:
-        if not 1 <= self.month <= 12:
-            raise InputError(f"There is no lunar month {self.month}: use 1 to 12.")
+        check_lunar_month(self.month)
         if not 1 <= self.day <= 30:
-            raise InputError(f"No lunar month has a day {self.day}: use 1 to 30.")
+            raise InputError(
+                text(
+                    "calendars.never_that_day",
+                    "No lunar month has a day {day}: use 1 to 30.",
+                    day=self.day,
+                )
+            )
         if self.since is not None and not 1 <= self.since <= LAST_LUNAR_YEAR:
             raise InputError(
-                f"An anniversary cannot count from {self.since}: "
-                f"use a lunar year from 1 to {LAST_LUNAR_YEAR}."
+                text(
+                    "calendars.far_since",
+                    "An anniversary cannot count from {year}: use a lunar year from 1 to {last}.",
+                    year=self.since,
+                    last=LAST_LUNAR_YEAR,
+                )
             )
 
     def in_months(self, months: Iterable[LunarMonth]) -> Iterator[Occurrence]:

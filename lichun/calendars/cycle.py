@@ -7,6 +7,7 @@ import numpy as np
 
 from lichun.civil import day_number
 from lichun.errors import InputError
+from lichun.texts import text
 
 STEMS = "甲乙丙丁戊己庚辛壬癸"
 BRANCHES = "子丑寅卯辰巳午未申酉戌亥"
@@ -38,8 +39,12 @@ class Pillar:
     def of(cls, stem: int, branch: int) -> "Pillar":
         if stem % 2 != branch % 2:
             raise InputError(
-                f"{STEMS[stem]}{BRANCHES[branch]} is no pillar: "
-                "pair a yang stem with a yang branch, or a yin stem with a yin branch."
+                text(
+                    "calendars.mixed_pair",
+                    "{pair} is no pillar: "
+                    "pair a yang stem with a yang branch, or a yin stem with a yin branch.",
+                    pair=STEMS[stem] + BRANCHES[branch],
+                )
             )
         return cls((6 * stem - 5 * branch) % 60)
 

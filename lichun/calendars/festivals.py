@@ -1,145 +1,29 @@
-"""Each calendar's traditional festivals, and their dates. `lichun.locales.festivals` names them."""
+"""The dates of each calendar's traditional festivals. `lichun.locales.festivals` names them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.anniversaries import Anniversary
-from lichun.calendars.cycle import STEMS, Pillar
+from lichun.calendars.festival_rules import (
+    FromTerm,
+    OnGregorianDate,
+    OnLunarDate,
+    OnYearsLastDay,
+    Rule,
+)
 from lichun.calendars.lunisolar import Calendar
 from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import TERM_KEYS
+from lichun.calendars.traditions import LOCAL, TRADITIONS
 from lichun.choices import CalendarName
 from lichun.civil import floor_days, to_date
 from lichun.sky.timescales import margin_s
 
+__all__ = ["FESTIVALS", "Festival", "FromTerm", "OnGregorianDate", "festivals_of_years"]
 
-@dataclass(frozen=True)
-class OnLunarDate:
-    """In the plain month of this number, never in the leap month that repeats it."""
-
-    month: int
-    day: int
-
-
-@dataclass(frozen=True)
-class OnYearsLastDay:
-    """The day before the lunar New Year, whether it is a 29th or a 30th."""
-
-
-@dataclass(frozen=True)
-class OnGregorianDate:
-    month: int
-    day: int
-
-
-@dataclass(frozen=True)
-class FromTerm:
-    """`days` after a term's date, or after the first day with `stem` on or after that date."""
-
-    term: str
-    days: int = 0
-    stem: str | None = None
-    years_before: int = 0
-
-    def date_from(self, term_day: date) -> date:
-        wait = (STEMS.index(self.stem) - Pillar.of_day(term_day).stem) % 10 if self.stem else 0
-        return term_day + timedelta(wait + self.days)
-
-
-Rule = OnLunarDate | OnYearsLastDay | OnGregorianDate | FromTerm
-
-# The keys are part of the feeds' UIDs: never rename one.
-_CHINA: dict[str, Rule] = {
-    "chunjie": OnLunarDate(1, 1),
-    "yuanxiao": OnLunarDate(1, 15),
-    "longtaitou": OnLunarDate(2, 2),
-    "shangsi": OnLunarDate(3, 3),
-    "qingming": FromTerm("qingming"),
-    "fodan": OnLunarDate(4, 8),
-    "duanwu": OnLunarDate(5, 5),
-    "qixi": OnLunarDate(7, 7),
-    "zhongyuan": OnLunarDate(7, 15),
-    "zhongqiu": OnLunarDate(8, 15),
-    "chongyang": OnLunarDate(9, 9),
-    "hanyi": OnLunarDate(10, 1),
-    "xiayuan": OnLunarDate(10, 15),
-    "dongzhi": FromTerm("dongzhi"),
-    "laba": OnLunarDate(12, 8),
-    "xiaonian-north": OnLunarDate(12, 23),
-    "xiaonian-south": OnLunarDate(12, 24),
-    "chuxi": OnYearsLastDay(),
-}
-_KOREA: dict[str, Rule] = {
-    "seollal": OnLunarDate(1, 1),
-    "daeboreum": OnLunarDate(1, 15),
-    "samjinnal": OnLunarDate(3, 3),
-    "hansik": FromTerm("dongzhi", 105, years_before=1),
-    "chopail": OnLunarDate(4, 8),
-    "dano": OnLunarDate(5, 5),
-    "yudu": OnLunarDate(6, 15),
-    # The third and fourth 庚 days from the summer solstice, and the first from Liqiu.
-    "chobok": FromTerm("xiazhi", 20, stem="庚"),
-    "jungbok": FromTerm("xiazhi", 30, stem="庚"),
-    "malbok": FromTerm("liqiu", stem="庚"),
-    "chilseok": OnLunarDate(7, 7),
-    "baekjung": OnLunarDate(7, 15),
-    "chuseok": OnLunarDate(8, 15),
-    "jungyangjeol": OnLunarDate(9, 9),
-    "dongji": FromTerm("dongzhi"),
-    "seotdal-geumeum": OnYearsLastDay(),
-}
-_VIETNAM: dict[str, Rule] = {
-    "tet": OnLunarDate(1, 1),
-    "than-tai": OnLunarDate(1, 10),
-    "nguyen-tieu": OnLunarDate(1, 15),
-    "han-thuc": OnLunarDate(3, 3),
-    "thanh-minh": FromTerm("qingming"),
-    "hung-vuong": OnLunarDate(3, 10),
-    "phat-dan": OnLunarDate(4, 15),
-    "doan-ngo": OnLunarDate(5, 5),
-    "vu-lan": OnLunarDate(7, 15),
-    "trung-thu": OnLunarDate(8, 15),
-    "trung-cuu": OnLunarDate(9, 9),
-    "trung-thap": OnLunarDate(10, 10),
-    "ha-nguyen": OnLunarDate(10, 15),
-    "ong-tao": OnLunarDate(12, 23),
-    "giao-thua": OnYearsLastDay(),
-}
-# Japan moved New Year and the five sekku to the same numbers in the Gregorian calendar, and Obon
-# (in most regions) to one month later. Moon viewing needs the moon, and so stayed lunar.
-_JAPAN: dict[str, Rule] = {
-    "shogatsu": OnGregorianDate(1, 1),
-    "nanakusa": OnGregorianDate(1, 7),
-    "kyushogatsu": OnLunarDate(1, 1),
-    "setsubun": FromTerm("lichun", -1),
-    "hinamatsuri": OnGregorianDate(3, 3),
-    "haru-higan-iri": FromTerm("chunfen", -3),
-    "shunbun": FromTerm("chunfen"),
-    # Lichun itself is the first of the 88 nights and of the 210 days.
-    "hachijuhachiya": FromTerm("lichun", 87),
-    "tango": OnGregorianDate(5, 5),
-    "tanabata": OnGregorianDate(7, 7),
-    "obon": OnGregorianDate(8, 15),
-    "nihyakutoka": FromTerm("lichun", 209),
-    "choyo": OnGregorianDate(9, 9),
-    "aki-higan-iri": FromTerm("qiufen", -3),
-    "shubun": FromTerm("qiufen"),
-    "jugoya": OnLunarDate(8, 15),
-    "jusanya": OnLunarDate(9, 13),
-    "tokanya": OnLunarDate(10, 10),
-    "shichigosan": OnGregorianDate(11, 15),
-    "toji": FromTerm("dongzhi"),
-    "omisoka": OnGregorianDate(12, 31),
-}
-FESTIVALS = {
-    CalendarName.CHINA: _CHINA,
-    CalendarName.KOREA: _KOREA,
-    CalendarName.VIETNAM: _VIETNAM,
-    CalendarName.JAPAN: _JAPAN,
-    CalendarName.LOCAL: _CHINA,
-}
+FESTIVALS = {name: TRADITIONS.get(name, LOCAL).festivals for name in CalendarName}
 
 
 @dataclass(frozen=True)

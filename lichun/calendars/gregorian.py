@@ -8,7 +8,27 @@ import numpy as np
 from lichun.arrays import Bools, Ints, last_at_or_before, remainder
 from lichun.civil import DAY_S, FIRST_YEAR, LAST_YEAR, check_years, years_of
 from lichun.errors import InputError
+from lichun.texts import text, text_list
 
+_MONTHS = text_list(
+    "calendars.months",
+    [
+        "January",
+        "February",
+        "March",
+        "April",
+        "May",
+        "June",
+        "July",
+        "August",
+        "September",
+        "October",
+        "November",
+        "December",
+    ],
+)
+_CHECK = text("calendars.check_date", "check the date")
+_CHECK_OR_MARK = text("calendars.check_or_mark", "check the date, or mark it as lunar")
 _MONTH_STARTS = (
     np.arange(f"{FIRST_YEAR}-01", f"{LAST_YEAR + 1}-02", dtype="M8[M]").astype("M8[D]").view("i8")
 )
@@ -17,12 +37,21 @@ _MONTH_STARTS = (
 def checked_date(year: int, month: int, day: int) -> date:
     check_years(year, year)
     if not 1 <= month <= 12:
-        raise InputError(f"There is no month {month}: use 1 to 12.")
+        raise InputError(
+            text("calendars.no_month", "There is no month {month}: use 1 to 12.", month=month)
+        )
     days = calendar.monthrange(year, month)[1]
     if not 1 <= day <= days:
-        hint = "check the date, or mark it as lunar" if day in (29, 30) else "check the date"
         raise InputError(
-            f"{calendar.month_name[month]} {year} has {days} days, so it has no day {day}: {hint}."
+            text(
+                "calendars.no_day",
+                "{month} {year} has {days} days, so it has no day {day}: {hint}.",
+                month=_MONTHS[month - 1],
+                year=year,
+                days=days,
+                day=day,
+                hint=_CHECK_OR_MARK if day in (29, 30) else _CHECK,
+            )
         )
     return date(year, month, day)
 

@@ -9,6 +9,7 @@ from lichun.calendars.instants import Instant
 from lichun.errors import InputError
 from lichun.sky import events
 from lichun.sky.solver import MAX_STEPS, TOLERANCE_S
+from lichun.texts import text
 from lichun.zones.zone import Zone
 
 
@@ -22,7 +23,13 @@ def crossings(
 ) -> list[Instant]:
     """Of these years and their neighbours: near 280°, one can fall either side of January 1."""
     if not -360 <= longitude <= 360:
-        raise InputError(f"The Sun's longitude cannot be {longitude:g}: use 0 to 360 degrees.")
+        raise InputError(
+            text(
+                "calendars.sun_longitude",
+                "The Sun's longitude cannot be {degrees}: use 0 to 360 degrees.",
+                degrees=f"{longitude:g}",
+            )
+        )
     around = np.array(with_neighbours(years))
     targets = np.full(len(around), longitude % 360, np.float64)
     instants_s = events.ingresses(around, targets, model, tolerance_s, max_steps)

@@ -9,6 +9,12 @@ from lichun.calendars.lunisolar import LAST_LUNAR_YEAR, Calendar
 from lichun.calendars.months import LunarMonth
 from lichun.civil import check_years
 from lichun.errors import InputError
+from lichun.texts import text
+
+_PLAIN_MONTH = text("calendars.plain_month", "month {month}")
+_LEAP_MONTH = text("calendars.leap_month", "leap month {month}")
+_ITS_LEAP = text("calendars.its_leap", "its leap month is {month}")
+_NO_LEAP = text("calendars.no_leap", "it has none at all")
 
 
 @dataclass(frozen=True)
@@ -57,26 +63,57 @@ def lunar_date(almanac: Almanac, calendar: Calendar, day: date) -> LunarDate:
     if found := find_lunar_date(almanac, calendar, day):
         return found
     raise InputError(
-        f"{day} is outside the {calendar.name} calendar: "
-        f"use a date in the lunar years {calendar.first_year} to {LAST_LUNAR_YEAR}."
+        text(
+            "calendars.day_outside",
+            "{day} is outside {calendar}: use a date in the lunar years {first} to {last}.",
+            day=str(day),
+            calendar=calendar.title,
+            first=calendar.first_year,
+            last=LAST_LUNAR_YEAR,
+        )
     )
+
+
+def check_lunar_month(month: int) -> None:
+    if not 1 <= month <= 12:
+        raise InputError(
+            text(
+                "calendars.no_lunar_month",
+                "There is no lunar month {month}: use 1 to 12.",
+                month=month,
+            )
+        )
 
 
 def gregorian_date(almanac: Almanac, calendar: Calendar, lunar: LunarDate) -> date:
     months = almanac.months(calendar, calendar.check_years(lunar.year, lunar.year))
-    where = f"{lunar.year} in the {calendar.name} calendar"
-    if not 1 <= lunar.month <= 12:
-        raise InputError(f"There is no lunar month {lunar.month}: use 1 to 12.")
+    check_lunar_month(lunar.month)
     for month in months:
         if (month.month, month.leap) == (lunar.month, lunar.leap):
             if 1 <= lunar.day <= month.days:
                 return month.start + timedelta(lunar.day - 1)
+            name = _LEAP_MONTH if month.leap else _PLAIN_MONTH
             raise InputError(
-                f"Lunar {'leap ' if month.leap else ''}month {month.month} of {where} has "
-                f"{month.days} days, so it has no day {lunar.day}: check the date and the calendar."
+                text(
+                    "calendars.no_lunar_day",
+                    "Lunar {month} of {year} in {calendar} has {days} days, "
+                    "so it has no day {day}: check the date and the calendar.",
+                    month=name.fill(month=month.month),
+                    year=lunar.year,
+                    calendar=calendar.title,
+                    days=month.days,
+                    day=lunar.day,
+                )
             )
-    leap = next((f"its leap month is {m.month}" for m in months if m.leap), "it has none at all")
+    leap = next((_ITS_LEAP.fill(month=m.month) for m in months if m.leap), _NO_LEAP)
     raise InputError(
-        f"The lunar year {where} has no leap month {lunar.month} ({leap}): "
-        "check the date and the calendar."
+        text(
+            "calendars.no_leap_month",
+            "The lunar year {year} in {calendar} has no leap month {month} ({leap}): "
+            "check the date and the calendar.",
+            year=lunar.year,
+            calendar=calendar.title,
+            month=lunar.month,
+            leap=leap,
+        )
     )

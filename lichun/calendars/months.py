@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from lichun.arrays import Floats, Ints
+from lichun.arrays import Bools, Floats, Ints
 from lichun.calendars import qing
 from lichun.calendars.lunisolar import Calendar
 from lichun.civil import DAY_S, floor_days, to_date
@@ -20,7 +20,7 @@ class LunarMonth:
     start: date
     days: int
     uncertain: bool
-    """The Earth's future rotation may change this month's first day or its number."""
+    """The Earth's future rotation may change its first day or its number; or tables disagree."""
     days_uncertain: bool
     """It may change this month's last day."""
     lunation: int
@@ -44,7 +44,9 @@ def months_of_year(
     def lay_out(shift_s: float) -> tuple[dict[int, tuple[int, bool]], list[date]]:
         principal, starts = np.split(floor_days(local_s + shift_s), [25])
         dates = [to_date(day) for day in starts.tolist()]
-        numbers = _number(starts, principal)
+        dates = [calendar.tradition.issued_starts.get(day, day) for day in dates]
+        numbered = zip(*(part.tolist() for part in number_months(starts, principal)), strict=True)
+        numbers = {moon: (month, leap) for moon, years, month, leap in numbered if years == 1}
         if calendar.follows_qing_almanacs and year <= qing.LAST_YEAR:
             return qing.as_issued(year, numbers, dates)
         return numbers, dates
@@ -54,6 +56,11 @@ def months_of_year(
     to_midnight_s = np.round(local_s / DAY_S) * DAY_S - local_s
     close_s = to_midnight_s[np.abs(to_midnight_s) < margin_s(events_s)]
     others = [lay_out(shift_s + np.copysign(0.001, shift_s)) for shift_s in close_s]
+    disputed = [
+        moon
+        for moon, (month, leap) in numbers.items()
+        if (year, month) in calendar.tradition.disputed_months and not leap
+    ]
     return [
         LunarMonth(
             year=year,
@@ -61,10 +68,11 @@ def months_of_year(
             leap=leap,
             start=starts[moon],
             days=(starts[moon + 1] - starts[moon]).days,
-            uncertain=any(
-                (n.get(moon), s[moon]) != ((month, leap), starts[moon]) for n, s in others
-            ),
-            days_uncertain=any(s[moon : moon + 2] != starts[moon : moon + 2] for _, s in others),
+            uncertain=moon in disputed
+            or any((n.get(moon), s[moon]) != ((month, leap), starts[moon]) for n, s in others),
+            days_uncertain=moon in disputed
+            or moon + 1 in disputed
+            or any(s[moon : moon + 2] != starts[moon : moon + 2] for _, s in others),
             lunation=first_lunation + moon,
             new_moon_s=float(new_moons_s[moon]),
         )
@@ -72,22 +80,19 @@ def months_of_year(
     ]
 
 
-def _number(starts: Ints, principal: Ints) -> dict[int, tuple[int, bool]]:
-    """Number and leap flag of each month of the year, keyed by its place in `starts`.
+def number_months(starts: Ints, principal: Ints) -> tuple[Ints, Ints, Ints, Bools]:
+    """Each month's place in `starts`, its count of New Years, its number, and whether it is leap.
 
-    Only dates are compared, never instants. `principal` runs over three winter solstices.
+    Only dates are compared, never instants. `principal` runs from one winter solstice to a later
+    one, and the months from the first's up to the last's.
     """
-    holders = (np.searchsorted(starts, principal, side="right") - 1).tolist()
-    numbers: dict[int, tuple[int, bool]] = {}
-    new_years = 0
-    for eleventh, next_eleventh in ((holders[0], holders[12]), (holders[12], holders[24])):
-        moons = range(eleventh, next_eleventh)
-        leap_moon = next(m for m in moons if m not in holders) if len(moons) == 13 else None
-        month = 10
-        for moon in moons:
-            if moon != leap_moon:
-                month = month % 12 + 1
-                new_years += month == 1
-            if new_years == 1:
-                numbers[moon] = (month, moon == leap_moon)
-    return numbers
+    holders = np.searchsorted(starts, principal, side="right") - 1
+    elevenths = holders[::12]
+    is_held = np.zeros(len(starts), bool)
+    is_held[holders] = True
+    empty = np.flatnonzero(~is_held)
+    leap = np.zeros(len(starts), bool)
+    leap[empty[np.searchsorted(empty, elevenths[:-1][np.diff(elevenths) == 13])]] = True
+    moons = np.arange(elevenths[0], elevenths[-1])
+    count = np.cumsum(~leap[moons]) + 9
+    return moons, count // 12, count % 12 + 1, leap[moons]

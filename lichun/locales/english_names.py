@@ -127,7 +127,7 @@ WARNINGS = text_table(
             "The offset written with the time is not the zone's; it decides the instant."
         ),
         "uncertain_date": (
-            "The lunar date may be a day off: a new moon or a term falls very close to midnight."
+            "The lunar date may be a day off: a new moon or a term falls close to midnight."
         ),
         "place_assumed": "Other places have this name; the likeliest is taken: check it.",
         "place_partial": "Only part of the birthplace is known; the larger unit is taken.",
@@ -169,6 +169,7 @@ LABELS = text_table(
         "backward": "backward",
         "age": "Age",
         "from_year": "From",
+        "place": "Birthplace",
         "wall_clock": "Wall clock",
         "summer_time": "Summer time",
         "longitude": "Longitude",

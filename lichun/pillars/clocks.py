@@ -9,8 +9,8 @@ from lichun.arrays import Bools, Floats, Ints, last_at_or_before
 from lichun.choices import UNSET, TimeBasis
 from lichun.civil import DAY_S
 from lichun.sky.equation_of_time import SECONDS_PER_DEGREE
-from lichun.zones import tzdb
-from lichun.zones.offsets import DAWN_S, offsets
+from lichun.zones.caveats import with_caveats
+from lichun.zones.offsets import DAWN_S, history_end
 from lichun.zones.zone import Zone
 
 # All zones share one sorted array, each in a stretch of its own this long.
@@ -26,7 +26,8 @@ class Readings:
     standard_offset_s: Ints
     repeated: Bools
     skipped: Bools
-    merged_history: Bools
+    caveats: Ints
+    """Bits of `Caveat`."""
     other_offset: Bools
 
     @property
@@ -39,12 +40,13 @@ class Clocks:
 
     def __init__(self, zones: Sequence[Zone], through_year: int) -> None:
         zones = [Zone.fixed(0), *zones]
-        histories = [offsets(zone, through_year) for zone in zones]
+        tables = [with_caveats(zone, zone.region, history_end(through_year)) for zone in zones]
+        histories = [history for history, _ in tables]
         since = [h.since_s + (place - 1) * _STRETCH_S for place, h in enumerate(histories)]
         self._since = np.concatenate([*since, [len(zones) * _STRETCH_S + DAWN_S]])
         self._clock = np.concatenate([*(h.clock_s for h in histories), [0]])
         self._standard = np.concatenate([h.standard_s for h in histories])
-        self._merged = np.array([tzdb.is_merged(zone.name) for zone in zones])
+        self._caveats = np.concatenate([caveats for _, caveats in tables])
         # An era takes over the wall clock only after the times that its change skips or repeats.
         later_s = np.maximum(self._clock, np.roll(self._clock, 1))
         self._wall_since = np.maximum.accumulate(self._since + later_s)
@@ -65,7 +67,7 @@ class Clocks:
         skipped = key - clock_s >= next_since
         repeated = (key - self._clock[era + 1] >= next_since) & ~skipped
         standard_s = self._standard[era + skipped]
-        merged = self._merged[zone + 1] & (instant_s < 0)
+        caveats = self._caveats.take(era)
         other_offset = np.zeros(len(zone), bool)
 
         if len(rows := np.flatnonzero(~np.isnan(written_offset_s))):
@@ -78,8 +80,9 @@ class Clocks:
             standard_s[rows] = np.where(as_written, written_s, self._standard[era])
             other_offset[rows] = differs & (zone[rows] != UNSET)
             skipped[rows] = repeated[rows] = False
-            merged[rows] &= ~as_written
-        return Readings(instant_s, clock_s, standard_s, repeated, skipped, merged, other_offset)
+            # Whoever writes the offset knows which clock was read.
+            caveats[rows] = self._caveats[era] * (written_s == 0)
+        return Readings(instant_s, clock_s, standard_s, repeated, skipped, caveats, other_offset)
 
     def _era(self, zone: Ints, instant_s: Ints) -> Ints:
         key = instant_s + zone.astype(np.int64) * _STRETCH_S

@@ -9,14 +9,16 @@ import numpy as np
 from lichun.arrays import Bools, Floats, Ints, last_at_or_before, remainder
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.cycle import DAY_ZERO
-from lichun.calendars.month_table import month_table
+from lichun.calendars.stacked_months import StackedMonths
 from lichun.choices import UNSET, LateZiSchool, Sex, TimeBasis
 from lichun.civil import DAY_S, FIRST_YEAR, HOUR_S, floor_days
 from lichun.errors import Refusal
 from lichun.parsing.precision import Precision
 from lichun.pillars.births import Births
+from lichun.pillars.calendar_choice import calendar_codes, calendars_of
 from lichun.pillars.clocks import Clocks, chosen_basis, mean_offset_s, solar_offset_s
-from lichun.pillars.screening import by_calendar, calendar_codes, distinct_years, screen
+from lichun.pillars.old_clocks import clock_warnings, on_own_mean_time
+from lichun.pillars.screening import distinct_years, screen
 from lichun.pillars.warnings import Doubt
 from lichun.sky.equation_of_time import equation_of_time_s
 
@@ -79,9 +81,7 @@ def cast(
 
     `refused` holds the births that were already found unreadable.
     """
-    days, fit, refusals = screen(births, almanac, refused or {})
-    if refusals:
-        births, days = births.take(fit), days[fit]
+    births, days, refusals = screen(births, almanac, refused or {})
     return _cast(births, days, almanac), refusals
 
 
@@ -106,9 +106,9 @@ def day_and_hour(solar_s: Floats, school: Ints) -> tuple[Ints, Ints, Bools]:
 
 
 def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
-    exact = births.precision == Precision.EXACT
-    named = births.precision == Precision.NAMED_HOUR
-    no_time = births.precision == Precision.NO_TIME
+    exact = births.precision == Precision.EXACT.value
+    named = births.precision == Precision.NAMED_HOUR.value
+    no_time = births.precision == Precision.NO_TIME.value
     # The last months of a lunar year lie in the next Gregorian one.
     years = distinct_years(np.append(births.year, births.year[births.lunar] + 1))
     term_years = with_neighbours(years or [FIRST_YEAR])
@@ -116,6 +116,9 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     clocks = Clocks(births.zones, term_years[-1])
     written_s = days * DAY_S + np.where(no_time, 12 * HOUR_S, births.second)
     read = clocks.read(births.zone, written_s, births.offset_s)
+    mean_s = mean_offset_s(births.longitude, read.clock_offset_s)
+    far_longitude = np.abs(mean_s - read.clock_offset_s) > _FAR_LONGITUDE_S
+    read, mean_s = on_own_mean_time(read, births, mean_s)
     born_s, wall_s = read.instant_s, read.wall_s
 
     opens_s, counts = solar_months(almanac, term_years)
@@ -125,7 +128,6 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
 
     basis = chosen_basis(births.time_basis, births.longitude)
     basis[~exact] = TimeBasis.CLOCK.code
-    mean_s = mean_offset_s(births.longitude, read.clock_offset_s)
     equation_s = np.zeros(len(births))
     if (apparent := basis == TimeBasis.APPARENT.code).any():
         instants_s = born_s[apparent].astype(np.float64)
@@ -135,11 +137,11 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     school = np.where(births.late_zi == UNSET, LateZiSchool.NEXT_DAY.code, births.late_zi)
     day_pillar, hour_pillar, is_late_zi = day_and_hour(solar_s, school)
 
-    calendar = calendar_codes(births)
+    calendar, _ = calendar_codes(births)
+    calendars, which = calendars_of(births, calendar)
+    months = StackedMonths(almanac, calendars, sorted({*years, *(year - 1 for year in years)}))
     wall_days = wall_s // DAY_S
-    lunar_year, lunar_month, lunar_day, lunar_leap, uncertain = _lunar_dates(
-        births, calendar, wall_days, years, almanac
-    )
+    lunar_year, lunar_month, lunar_day, lunar_leap, uncertain = months.lunar_dates(which, wall_days)
 
     forward = (remainder(year_pillar, 2) == 0) == (births.sex == Sex.MALE.code)
     has_sex = births.sex != UNSET
@@ -164,14 +166,16 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         Doubt.NEAR_HOUR: near_edge & (solar_s != wall_s),
         Doubt.REPEATED_TIME: read.repeated & exact,
         Doubt.SKIPPED_TIME: read.skipped & exact,
-        Doubt.ZONE_HISTORY: read.merged_history,
-        Doubt.FAR_LONGITUDE: np.abs(mean_s - read.clock_offset_s) > _FAR_LONGITUDE_S,
+        Doubt.FAR_LONGITUDE: far_longitude,
         Doubt.OTHER_OFFSET: read.other_offset,
         Doubt.UNCERTAIN_DATE: uncertain,
     }
     warnings = births.warnings.astype(np.int32)
     for doubt, rows in doubts.items():
-        warnings[rows] |= doubt.value
+        if rows.any():
+            warnings[rows] |= doubt.value
+    doubted, bits = clock_warnings(read, births)
+    warnings[doubted] |= bits
     return Charts(
         born_s=born_s,
         solar_s=np.where(no_time, np.nan, solar_s),
@@ -197,17 +201,3 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         place=births.place,
         places=births.places,
     )
-
-
-def _lunar_dates(
-    births: Births, codes: Ints, days: Ints, years: list[int], almanac: Almanac
-) -> tuple[Ints, Ints, Ints, Bools, Bools]:
-    year, month, day = (np.zeros(len(days), np.int16) for _ in range(3))
-    leap, uncertain = (np.zeros(len(days), bool) for _ in range(2))
-    lunar_years = tuple(sorted({*years, *(year - 1 for year in years)}))
-    for calendar, rows in by_calendar(births, codes, np.ones(len(days), bool)):
-        table = month_table(almanac, calendar, lunar_years)
-        place, day_of_month = table.locate(days[rows])
-        year[rows], month[rows], day[rows] = table.year[place], table.month[place], day_of_month
-        leap[rows], uncertain[rows] = table.leap[place], table.is_uncertain(place, day_of_month)
-    return year, month, day, leap, uncertain

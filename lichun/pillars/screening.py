@@ -1,6 +1,7 @@
-"""Which births can have a chart, in which calendar, and on which day each falls."""
+"""Which births can have a chart, and on which day each falls."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,35 +9,19 @@ from lichun.arrays import Bools, Ints
 from lichun.calendars import gregorian
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunar_dates import LunarDate, gregorian_date
-from lichun.calendars.lunisolar import HOME_ZONES, Calendar
-from lichun.calendars.month_table import month_table
-from lichun.choices import UNSET, CalendarName, TimeBasis
+from lichun.calendars.lunisolar import Calendar
+from lichun.calendars.stacked_months import StackedMonths
+from lichun.calendars.traditions import TRADITIONS
+from lichun.choices import UNSET, TimeBasis
 from lichun.civil import LAST_YEAR
 from lichun.errors import InputError, Refusal
 from lichun.parsing.precision import Precision
 from lichun.pillars.births import Births
+from lichun.pillars.calendar_choice import calendar_codes, calendars_of
 from lichun.pillars.clocks import needs_longitude
-from lichun.zones.zone import Zone
-
-
-def calendar_codes(births: Births) -> Ints:
-    homes = [Calendar.at_home_in(zone).name.code for zone in births.zones]
-    default = np.array([*homes, CalendarName.CHINA.code], np.int8)[births.zone]
-    return np.where(births.calendar == UNSET, default, births.calendar).astype(np.int8)
-
-
-def by_calendar(births: Births, codes: Ints, among: Bools) -> Iterator[tuple[Calendar, Ints]]:
-    """Each calendar in use, with the positions of its births."""
-    for name in HOME_ZONES:
-        if len(rows := np.flatnonzero(among & (codes == name.code))):
-            yield Calendar.named(name), rows
-    local = np.flatnonzero(among & (codes == CalendarName.LOCAL.code))
-    unzoned = local[births.zone[local] == UNSET]
-    for place in set(births.zone[local].tolist()) - {UNSET}:
-        yield Calendar(CalendarName.LOCAL, births.zones[place]), local[births.zone[local] == place]
-    for offset_s in set(births.offset_s[unzoned].tolist()):
-        rows = unzoned[births.offset_s[unzoned] == offset_s]
-        yield Calendar(CalendarName.LOCAL, Zone.fixed(int(offset_s))), rows
+from lichun.pillars.warnings import Doubt
+from lichun.pillars.word_columns import Faults
+from lichun.texts import text
 
 
 def distinct_years(years: Ints) -> list[int]:
@@ -45,61 +30,95 @@ def distinct_years(years: Ints) -> list[int]:
 
 def screen(
     births: Births, almanac: Almanac, refused: Mapping[int, Refusal]
-) -> tuple[Ints, Bools, dict[int, Refusal]]:
-    """Each birth's day number, whether it is fit for a chart, and why not."""
-    refusals = dict(refused)
-    fit = np.ones(len(births), bool)
-    fit[list(refused)] = False
-
-    def refuse(rows: Bools, field: str, cause: Callable[[int], str]) -> None:
-        for row in np.flatnonzero(rows & fit).tolist():
-            refusals[row] = Refusal(field, cause(row))
-            fit[row] = False
-
-    def written(row: int) -> tuple[int, int, int]:
-        return int(births.year[row]), int(births.month[row]), int(births.day[row])
-
+) -> tuple[Births, Ints, dict[int, Refusal]]:
+    """The births that are fit for a chart, their day numbers, and the others' refusals."""
+    faults = Faults(len(births), refused)
     days, exists = gregorian.day_numbers(births.year, births.month, births.day)
-    refuse(~exists & ~births.lunar, "date", lambda row: _why(gregorian.checked_date, *written(row)))
-    refuse(
+    faults.refuse(
+        ~exists & ~births.lunar,
+        "date",
+        lambda row: _why(gregorian.checked_date, *_written(births, row)),
+    )
+    faults.refuse(
         (births.zone == UNSET) & np.isnan(births.offset_s),
         "tz",
-        lambda _: "The birth has no time zone: give a tz, such as Asia/Shanghai, or use --tz.",
+        text(
+            "births.no_zone",
+            "The birth has no time zone: give a place, or a tz such as Asia/Shanghai, or use --tz.",
+        ),
     )
-    refuse(
+    faults.refuse(
         np.abs(births.longitude) > 180,
         "longitude",
-        lambda row: (
-            f"The longitude {births.longitude[row]:g} is out of range: "
-            "use degrees from -180 (west) to 180 (east)."
+        lambda row: text(
+            "births.far_longitude",
+            "The longitude {degrees} is out of range: use degrees from -180 (west) to 180 (east).",
+            degrees=f"{births.longitude[row]:g}",
         ),
     )
-    refuse(
+    faults.refuse(
         births.leap & ~births.lunar,
         "leap",
-        lambda _: "Only a lunar date has a leap month: mark the date as lunar, or clear leap.",
-    )
-    refuse(
-        needs_longitude(births.time_basis)
-        & np.isnan(births.longitude)
-        & (births.precision == Precision.EXACT),
-        "longitude",
-        lambda row: (
-            f"The time basis {TimeBasis.from_code(births.time_basis[row])} needs a longitude: "
-            "give one, or use the basis standard."
+        text(
+            "births.leap_not_lunar",
+            "Only a lunar date has a leap month: mark the date as lunar, or clear leap.",
         ),
     )
+    faults.refuse(
+        needs_longitude(births.time_basis)
+        & np.isnan(births.longitude)
+        & (births.precision == Precision.EXACT.value),
+        "longitude",
+        lambda row: no_longitude(TimeBasis.from_code(births.time_basis[row])),
+    )
     if births.lunar.any():
-        for calendar, rows in by_calendar(births, calendar_codes(births), fit & births.lunar):
-            table = month_table(almanac, calendar, tuple(distinct_years(births.year[rows])))
-            days[rows], exists = table.day_numbers(
-                births.year[rows], births.month[rows], births.leap[rows], births.day[rows]
-            )
-            for row in rows[~exists].tolist():
-                lunar = LunarDate(*written(row), leap=bool(births.leap[row]))
-                refusals[row] = Refusal("date", _why(gregorian_date, almanac, calendar, lunar))
-                fit[row] = False
-    return days, fit, refusals
+        rows = np.flatnonzero(births.lunar & _fit(births, faults))
+        days[rows], differs, causes = _lunar_days(births.take(rows), almanac)
+        faults.refusals |= {int(rows[n]): Refusal("date", cause) for n, cause in causes.items()}
+        warnings = births.warnings.astype(np.int32)
+        warnings[rows[differs]] |= Doubt.OTHER_CALENDAR.value
+        births = replace(births, warnings=warnings)
+    if faults.refusals:
+        fit = _fit(births, faults)
+        births, days = births.take(fit), days[fit]
+    return births, days, faults.refusals
+
+
+def no_longitude(basis: TimeBasis) -> str:
+    return text(
+        "births.no_longitude",
+        "The time basis {basis} needs a longitude: give one, or use the basis standard.",
+        basis=basis.value,
+    )
+
+
+def _fit(births: Births, faults: Faults) -> Bools:
+    fit = np.ones(len(births), bool)
+    fit[list(faults.refusals)] = False
+    return fit
+
+
+def _lunar_days(births: Births, almanac: Almanac) -> tuple[Ints, Bools, dict[int, str]]:
+    """Day numbers; where the calendar is a guess that matters; and why a date does not exist."""
+    codes, by_default = calendar_codes(births)
+    calendars, which = calendars_of(births, codes)
+    rivals = [Calendar.named(name) for name in TRADITIONS] if by_default.any() else []
+    months = StackedMonths(almanac, calendars + rivals, distinct_years(births.year))
+    date = births.year, births.month, births.leap, births.day
+    days, exists = months.day_numbers(which, *date)
+    differs = np.zeros(len(births), bool)
+    for rival in range(len(calendars), len(calendars) + len(rivals)):
+        other_days, other_exists = months.day_numbers(np.array(rival), *date)
+        differs |= by_default & other_exists & (other_days != days)
+    causes = {}
+    for row in np.flatnonzero(~exists).tolist():
+        lunar = LunarDate(*_written(births, row), leap=bool(births.leap[row]))
+        causes[row] = _why(gregorian_date, almanac, calendars[which[row]], lunar)
+    return days, differs, causes
+
+
+def _written(births: Births, row: int) -> tuple[int, int, int]:
+    return int(births.year[row]), int(births.month[row]), int(births.day[row])
 
 
 def _why(convert: Callable[..., object], *date: object) -> str:
@@ -107,5 +126,5 @@ def _why(convert: Callable[..., object], *date: object) -> str:
     try:
         convert(*date)
     except InputError as error:
-        return str(error)
+        return error.text
     raise AssertionError("The two conversions disagree on whether a date exists.")

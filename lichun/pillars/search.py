@@ -15,8 +15,10 @@ from lichun.civil import DAY_S, HOUR_S, new_year_s
 from lichun.errors import InputError
 from lichun.pillars.clocks import chosen_basis, mean_offset_s, needs_longitude, solar_offset_s
 from lichun.pillars.kernel import day_and_hour, solar_months, year_and_month
+from lichun.pillars.screening import no_longitude
 from lichun.sky.equation_of_time import equation_of_time_s
-from lichun.zones.offsets import offsets
+from lichun.texts import text
+from lichun.zones.caveats import Caveat, with_caveats
 from lichun.zones.zone import Zone
 
 
@@ -43,11 +45,19 @@ def find_spans(
     degrees = np.array([np.nan if longitude is None else longitude])
     basis = chosen_basis(np.array([time_basis.code if time_basis else UNSET]), degrees)
     if longitude is None and needs_longitude(basis)[0]:
-        raise InputError(f"The time basis {time_basis} needs a longitude: give one.")
-    history = offsets(zone, years[-1])
+        raise InputError(no_longitude(TimeBasis.from_code(basis[0])))
+    history, caveats = with_caveats(zone, zone.region, years[-1])
     era_ends_s = np.append(history.since_s[1:], np.inf)
     mean_s = mean_offset_s(degrees, history.clock_s)
+    # Before standard time, the clock kept the mean time of the birthplace itself.
+    own = ((caveats & Caveat.MEAN_TIME.value) != 0) & (longitude is not None)
     leads_s = solar_offset_s(basis, history.clock_s, history.standard_s, mean_s)
+    leads_s = np.where(own, np.round(mean_s), leads_s)
+
+    def shown(instant_s: float) -> Instant:
+        era = history.era(instant_s)
+        return Instant(instant_s, Zone.fixed(int(leads_s[era])) if own[era] else zone)
+
     bounds_s = np.array([new_year_s(years[0]), new_year_s(years[-1] + 1)])
     first_s, last_s = bounds_s - history.clock_s[history.era(bounds_s)]
 
@@ -68,7 +78,7 @@ def find_spans(
             for piece in _joined(pieces):
                 found.setdefault(piece, []).append(school)
     return [
-        Span(Instant(start_s, zone), Instant(end_s, zone), tuple(under))
+        Span(shown(start_s), shown(end_s), tuple(under))
         for (start_s, end_s), under in sorted(found.items())
     ]
 
@@ -76,10 +86,26 @@ def find_spans(
 def _check_stems(year: Pillar, month: Pillar, day: Pillar, hour: Pillar) -> None:
     right = Pillar(month_cycle(year.position, (month.branch - 2) % 12 + 1))
     if month != right:
-        raise InputError(f"A {year} year has no {month} month: did you mean {right}?")
+        raise InputError(
+            text(
+                "births.no_such_month",
+                "A {year} year has no {month} month: did you mean {right}?",
+                year=str(year),
+                month=str(month),
+                right=str(right),
+            )
+        )
     right = Pillar((day.position * 12 + hour.branch) % 60)
     if hour != right and not (hour.branch == 0 and hour == right + 12):
-        raise InputError(f"A {day} day has no {hour} hour: did you mean {right}?")
+        raise InputError(
+            text(
+                "births.no_such_hour",
+                "A {day} day has no {hour} hour: did you mean {right}?",
+                day=str(day),
+                hour=str(hour),
+                right=str(right),
+            )
+        )
 
 
 def _months(

@@ -36,7 +36,12 @@ def offsets(zone: Zone, through_year: int = LAST_YEAR) -> Offsets:
     """The zone's history, complete at least to the end of the year after `through_year`."""
     if zone.fixed_s is not None:
         return Offsets(np.array([DAWN_S]), np.array([zone.fixed_s]), np.array([zone.fixed_s]))
-    return _history(tzdb.resolve(zone.name), (through_year // 50 + 1) * 50 + 2)
+    return _history(tzdb.resolve(zone.name), history_end(through_year) + 3)
+
+
+def history_end(year: int) -> int:
+    """The last year of a half century, so that the histories for near years are one."""
+    return year // 50 * 50 + 49
 
 
 @lru_cache(maxsize=1024)

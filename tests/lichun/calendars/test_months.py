@@ -64,7 +64,8 @@ def test_tet_differs_from_chinas_new_year_on_just_these_days():
         != lichun.from_lunar(year, 1, 1)
     ]
     assert differing == [
-        *("1968-01-29", "1969-02-16", "1985-01-21", "2007-02-17", "2030-02-02", "2053-02-18")
+        "1925-01-25",
+        *("1968-01-29", "1969-02-16", "1985-01-21", "2007-02-17", "2030-02-02", "2053-02-18"),
     ]
     assert leap_months(1984, 1985, "vietnam") == [(1985, 2)]
 

@@ -121,7 +121,7 @@ def test_the_calendar_follows_the_home_zone():
     def new_year(tz, **options):
         return lichun.chart("1997-01-01 12:00", tz, lunar=True, **options).wall_clock.day
 
-    assert [new_year(tz) for tz in ("Asia/Seoul", "ROK", "KST", "Europe/Paris")] == [8, 8, 7, 7]
+    assert [new_year(tz) for tz in ("Asia/Seoul", "ROK", "KST", "Europe/Paris")] == [8, 8, 8, 7]
     assert new_year("Asia/Seoul", calendar="china") == 7
 
 
