@@ -16,6 +16,7 @@ from lichun.civil import check_years, to_julian_date, utc_text
 from lichun.errors import InputError
 from lichun.locales.names import Names
 from lichun.pillars.arguments import read_when
+from lichun.texts import text
 from lichun.zones.zone import Zone, parse_zone
 from service import records
 from service.records import IngressRecord, LunarDateRecord, MonthRecord, TermRecord
@@ -81,19 +82,25 @@ def day(
     if when and when.lower() in ("now", "today"):
         when = None
     if (lunar or leap) and not when:
-        raise InputError("No lunar date was given: write one, such as 2025-08-15.")
-    if not tz and when and (offset_s := read_when(when, lunar).offset_s) is not None:
+        raise InputError(
+            text(
+                "commands.no_lunar_date", "No lunar date was given: write one, such as 2025-08-15."
+            )
+        )
+    if not tz and when and (offset_s := read_when(when)[1].offset_s) is not None:
         tz = Zone.fixed(offset_s).name
-    chosen, zone = place(calendar, tz)
-    if not calendar:
-        chosen = Calendar.at_home_in(zone)
-    # A chart reads a wall clock and a lunar date by the same rules.
+    zone = place(calendar, tz)[1]
+    if not (tz or calendar) and when and (hint := read_when(when)[0].calendar_hint):
+        zone = Calendar.named(hint).zone
+    # A chart reads a wall clock and a lunar date, and chooses a calendar, by the same rules.
     moment = when or datetime.now(UTC).astimezone(zone.tzinfo)
-    chart = lichun.chart(moment, zone, lunar=lunar, leap=leap, calendar=chosen.name)
+    chart = lichun.chart(moment, zone, lunar=lunar, leap=leap, calendar=calendar)
+    chosen = Calendar.named(chart.calendar, zone)
     today = chart.wall_clock.date()
     lunar_today = lunar_date(COMPUTED, chosen, today) if calendar else chart.lunar_date
     term, next_term = terms_around(COMPUTED, chart.wall_clock, zone)
     about_clocks = {"repeated_time", "skipped_time", "zone_history", "other_offset"}
+    about_clocks |= {"two_clocks", "summer_time", "other_calendar"}
     return {
         "date": today.isoformat(),
         "local": chart.wall_clock.isoformat(),

@@ -105,7 +105,7 @@ class WorkingRecord(TypedDict):
 
 
 class ChartRecord(TypedDict):
-    """The columns of a job's results, then the details."""
+    """The columns of a job's results, the details, and what the birthplace was understood as."""
 
     born_utc: str
     solar_clock: str | None
@@ -130,6 +130,9 @@ class ChartRecord(TypedDict):
     pillars: dict[str, PillarRecord]
     luck_pillars: list[LuckRecord]
     working: WorkingRecord
+    place_name: str | None
+    place_tz: str | None
+    place_longitude: float | None
 
 
 def instant_record(instant: Instant) -> InstantRecord:
@@ -218,6 +221,9 @@ def chart_record(chart: Chart, names: Names) -> ChartRecord:
             "term_before": term_record(chart.term_before, names),
             "term_after": term_record(chart.term_after, names),
         },
+        "place_name": chart.place.name if chart.place else None,
+        "place_tz": chart.place.tz if chart.place else None,
+        "place_longitude": chart.place.longitude if chart.place else None,
     }
 
 

@@ -4,13 +4,36 @@ from typing import Annotated
 
 from typer import Argument, Option, Typer
 
+from lichun.locales.catalogues import translate, translate_table
 from lichun.locales.names import Names, names
+from lichun.texts import text, text_table
 from service import questions
 from service.cli import options
 from service.cli.options import OutputFormat
 from service.cli.output import Record, aligned, clock_text, say, show
 
 app = Typer()
+
+_SEEN_FROM = text("commands.seen_from", "Calendar {calendar}, times in {zone}.")
+_MONTH_LABELS = text_table(
+    "commands.months",
+    {"year": "year", "month": "month", "start": "start", "days": "days", "cycle": "cycle"},
+)
+_DAY_LABELS = text_table(
+    "commands.date",
+    {
+        "date": "Date",
+        "julian_date": "Julian date",
+        "sun": "Sun's longitude",
+        "term": "Term",
+        "began": "Began",
+        "days_since": "Days since",
+        "next_term": "Next term",
+        "lunar_date": "Lunar date",
+        "lunar_year": "Lunar year",
+        "cycle": "Cycle names",
+    },
+)
 
 
 @app.command()
@@ -36,7 +59,7 @@ def terms(
             else questions.ingresses(first, last, longitude, zone, words)
         )
     ]
-    say(f"Calendar {chosen.name}, times in {zone}.")
+    say(_SEEN_FROM.fill(calendar=chosen.name.value, zone=zone.name))
     rows = (
         (clock_text(row["local"]), f"{row['longitude']:>3g}°", row["name"], _doubt(row, words))
         for row in found
@@ -57,7 +80,14 @@ def months(
     chosen, _ = questions.place(calendar, tz)
     words = names(lang)
     found = questions.months(first, first if last is None else last, chosen, words)
-    say(f"Calendar {chosen.name} ({chosen.zone}).")
+    say(
+        text(
+            "commands.calendar",
+            "Calendar {calendar} ({zone}).",
+            calendar=chosen.name.value,
+            zone=chosen.zone.name,
+        )
+    )
     rows = (
         (
             *(row["year"], row["name"], row["start"]),
@@ -65,7 +95,8 @@ def months(
         )
         for row in found
     )
-    show(found, form, lambda: aligned([("year", "month", "start", "days", "cycle", ""), *rows]))
+    labels = translate_table(_MONTH_LABELS, words.language)
+    show(found, form, lambda: aligned([(*labels.values(), ""), *rows]))
 
 
 @app.command()
@@ -83,7 +114,7 @@ def date(
     """The solar term and lunar date of a moment; or, with --lunar, the Gregorian date."""
     words = names(lang)
     day = questions.day(" ".join(when or []), tz, calendar, lunar, leap, words)
-    say(f"Calendar {day['calendar']}, times in {day['tz']}.")
+    say(_SEEN_FROM.fill(calendar=day["calendar"], zone=day["tz"]))
     for code in day["warnings"].split():
         say(words.warnings[code])
     show(day, form, lambda: _day_table(day, words))
@@ -96,23 +127,29 @@ def _doubt(record: Record, words: Names) -> str:
 def _day_table(day: questions.DateRecord, words: Names) -> str:
     term, next_term, lunar = day["term"], day["next_term"], day["lunar"]
     rows = [
-        ("Date", clock_text(day["local"])),
-        ("Julian date", f"{day['julian_date']:.5f}"),
-        ("Sun's longitude", f"{day['sun_longitude']:.4f}°"),
-        ("Term", term["name"]),
-        ("Began", f"{clock_text(term['local'])} {_doubt(term, words)}"),
-        ("Days since", str(day["days_since"])),
+        ("date", clock_text(day["local"])),
+        ("julian_date", f"{day['julian_date']:.5f}"),
+        ("sun", f"{day['sun_longitude']:.4f}°"),
+        ("term", term["name"]),
+        ("began", f"{clock_text(term['local'])} {_doubt(term, words)}"),
+        ("days_since", str(day["days_since"])),
         (
-            "Next term",
+            "next_term",
             f"{next_term['name']}, {clock_text(next_term['local'])} {_doubt(next_term, words)}",
         ),
     ]
     if lunar:
         rows += [
-            ("Lunar date", f"{lunar['name']} {_doubt(lunar, words)}"),
-            ("Lunar year", f"{lunar['year']}, {lunar['year_title']}"),
-            ("Cycle names", f"{lunar['year_name']}年 {lunar['month_name']}月 {day['day_name']}日"),
+            ("lunar_date", f"{lunar['name']} {_doubt(lunar, words)}"),
+            ("lunar_year", f"{lunar['year']}, {lunar['year_title']}"),
+            ("cycle", f"{lunar['year_name']}年 {lunar['month_name']}月 {day['day_name']}日"),
         ]
     else:
-        rows.append(("Lunar date", f"outside the years of the {day['calendar']} calendar"))
-    return aligned(rows)
+        outside = text(
+            "commands.outside",
+            "outside the years of the {calendar} calendar",
+            calendar=day["calendar"],
+        )
+        rows.append(("lunar_date", translate(outside, words.language)))
+    labels = translate_table(_DAY_LABELS, words.language)
+    return aligned((labels[key], value) for key, value in rows)

@@ -86,7 +86,9 @@ def _working(chart: ChartRecord, names: Names) -> str:
 
     solar_clock, degrees = chart["solar_clock"], working["longitude"]
     wall_clock = clock_text(working["wall_clock"]) if solar_clock else working["wall_clock"][:10]
+    place = f"{chart['place_name']}  {chart['place_tz']}  {chart['place_longitude']}°"
     rows = {
+        **({"place": place} if chart["place_name"] else {}),
         "wall_clock": f"{wall_clock}  {working['tz']}",
         "summer_time": _duration(working["summer_time_s"]),
         "longitude": "-" if degrees is None else applied(f"{degrees}°", "mean", "apparent"),

@@ -8,8 +8,11 @@ import lichun
 from lichun.calendars.almanac import COMPUTED
 from lichun.choices import LateZiSchool, TimeBasis
 from lichun.civil import check_years, utc_text
+from lichun.locales.catalogues import translate_table
+from lichun.locales.languages import parse_language
 from lichun.locales.names import names
 from lichun.parsing import parse_longitude
+from lichun.texts import text, text_table
 from lichun.zones.zone import parse_zone
 from service.cli import options
 from service.cli.chart_text import chart_text
@@ -19,6 +22,10 @@ from service.records import chart_record
 
 app = Typer()
 
+_LABELS = text_table(
+    "commands.find", {"from": "from", "until": "until", "schools": "late-Zi schools"}
+)
+
 PillarArgument = Annotated[str, Argument(help="A pillar: 甲子, jiazi, 갑자 or 'Giáp Tý'.")]
 
 
@@ -27,6 +34,7 @@ def chart(
     when: Annotated[
         list[str], Argument(metavar="WHEN", help="The wall clock at birth: '1990-05-12 14:30'.")
     ],
+    place: options.Place = None,
     tz: options.Tz = None,
     longitude: options.Longitude = None,
     sex: Annotated[str | None, Option(metavar="male|female", help="For luck pillars.")] = None,
@@ -43,6 +51,7 @@ def chart(
     cast = lichun.chart(
         " ".join(when),
         tz,
+        place=place,
         longitude=longitude,
         sex=sex,
         lunar=lunar,
@@ -67,15 +76,17 @@ def find(
     longitude: options.Longitude = None,
     time_basis: options.TimeBasisFlag = None,
     late_zi: options.LateZi = None,
+    lang: options.Lang = "en",
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
     """The spans of time that have four pillars, under each late-Zi school or just one."""
     from lichun.pillars.search import find_spans
     from lichun.pillars.spelling import parse_pillar
 
+    labels = translate_table(_LABELS, parse_language(lang))
     spans = find_spans(
         COMPUTED,
-        [parse_pillar(text) for text in (year, month, day, hour)],
+        [parse_pillar(written) for written in (year, month, day, hour)],
         check_years(first, last),
         parse_zone(tz),
         parse_longitude(longitude) if longitude else None,
@@ -93,6 +104,13 @@ def find(
         for span in spans
     ]
     if not found:
-        say(f"No time from {first} to {last} has these pillars.")
+        say(
+            text(
+                "commands.none_found",
+                "No time from {first} to {last} has these pillars.",
+                first=first,
+                last=last,
+            )
+        )
     rows = ((clock_text(row["start"]), clock_text(row["end"]), row["late_zi"]) for row in found)
-    show(found, form, lambda: aligned([("from", "until", "late-Zi schools"), *rows]))
+    show(found, form, lambda: aligned([list(labels.values()), *rows]))

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from lichun.choices import CalendarName
 from lichun.locales.languages import Language
 from service.cli import terminal_language
 
@@ -22,13 +23,17 @@ Tz = Annotated[
     str | None, Option(metavar="ZONE", help="An IANA name such as Asia/Seoul, or an offset.")
 ]
 CalendarFlag = Annotated[
-    str | None, Option("--calendar", metavar="NAME", help="china, korea, vietnam, japan or local.")
+    str | None, Option("--calendar", metavar="NAME", help=f"{CalendarName.listed()}.")
 ]
 Lang = Annotated[
     str,
     Option(
         "--lang", metavar="LANG", help=f"{', '.join(Language)}.", callback=terminal_language.choose
     ),
+]
+Place = Annotated[
+    str | None,
+    Option(metavar="TEXT", help="The birthplace, which gives the zone and the longitude."),
 ]
 Longitude = Annotated[
     str | None, Option(metavar="DEGREES", help="Of the place of birth; west is negative.")

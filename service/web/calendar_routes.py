@@ -7,8 +7,11 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel, ConfigDict, Field
 
 import lichun
+from lichun.choices import CalendarName, LateZiSchool, TimeBasis
 from lichun.errors import InputError
+from lichun.locales.languages import Language
 from lichun.locales.names import names
+from lichun.texts import text
 from service import questions
 from service.questions import DateRecord
 from service.records import ChartRecord, IngressRecord, MonthRecord, TermRecord, chart_record
@@ -26,8 +29,8 @@ class Question(BaseModel):
     model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, str_max_length=200)
 
     tz: str | None = Field(None, description="An IANA name or an offset.")
-    calendar: str | None = Field(None, description="china, korea, vietnam, japan or local.")
-    lang: str = Field("en", description="en, zh-Hans, zh-Hant, vi, ko or ja.")
+    calendar: str | None = Field(None, description=f"{CalendarName.listed()}.")
+    lang: str = Field("en", description=f"{Language.listed()}.")
 
 
 class Years(Question):
@@ -39,7 +42,13 @@ class Years(Question):
         first = next(y for y in (self.first, self.year, datetime.now(UTC).year) if y is not None)
         last = first if self.last is None else self.last
         if last - first >= MAX_YEARS:
-            raise InputError(f"One request covers at most {MAX_YEARS} years: narrow from and to.")
+            raise InputError(
+                text(
+                    "commands.too_many_years",
+                    "One request covers at most {years} years: narrow from and to.",
+                    years=MAX_YEARS,
+                )
+            )
         return first, last
 
 
@@ -62,10 +71,11 @@ class Birth(LunarQuestion):
     )
 
     born: str = Field(description="The wall clock at birth, or a date alone.")
+    place: str | None = Field(None, description="The birthplace; tz and longitude outrank it.")
     longitude: _Number | str | None = Field(None, description="Degrees; west is negative.")
     sex: str | None = Field(None, description="male or female, for luck pillars.")
-    time_basis: str | None = Field(None, description="mean, standard, apparent or clock.")
-    late_zi: str | None = Field(None, description="next-day, split or same-day.")
+    time_basis: str | None = Field(None, description=f"{TimeBasis.listed()}.")
+    late_zi: str | None = Field(None, description=f"{LateZiSchool.listed()}.")
 
 
 @router.get("/terms")
