@@ -4,7 +4,21 @@ from enum import StrEnum
 from typing import Self
 
 from feeds.declaration import Declaration
-from feeds.kinds import anniversary, days, family, festivals, midmonth, months, moons, terms
+from feeds.kinds import (
+    almanac,
+    anniversary,
+    days,
+    family,
+    fasts,
+    festivals,
+    lucky,
+    midmonth,
+    months,
+    moons,
+    pentads,
+    seasons,
+    terms,
+)
 from lichun.errors import InputError, quoted
 from lichun.texts import text
 
@@ -25,6 +39,11 @@ class Kind(StrEnum):
     MOONS = moons.KIND
     FESTIVALS = festivals.KIND
     DAYS = days.KIND
+    SEASONS = seasons.KIND
+    PENTADS = pentads.KIND
+    LUCKY = lucky.KIND
+    FASTS = fasts.KIND
+    ALMANAC = almanac.KIND
     ANNIVERSARY = anniversary.KIND
     FAMILY = family.KIND
 

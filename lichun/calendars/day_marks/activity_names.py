@@ -39,6 +39,6 @@ ACTIVITIES = text_table("almanac.activities", {
     "入殓": "laying in the coffin", "移柩": "moving the coffin", "行丧": "funerals",
     "安葬": "burials", "破土": "digging a grave", "启钻": "reburials", "修坟": "mending graves",
     "立碑": "raising a gravestone", "开生坟": "preparing one's tomb", "合寿木": "making a coffin",
-    "成服": "starting mourning", "除服": "ending mourning", "馀事勿取": "nothing else is advised",
-    "诸事不宜": "nothing is advised",
+    "成服": "starting mourning", "除服": "ending mourning", "馀事勿取": "(start nothing else)",
+    "诸事不宜": "(start nothing at all)",
 })  # fmt: skip

@@ -41,6 +41,16 @@ class DayMarks:
         return self.spirit in cycles.YELLOW_SPIRITS
 
     @property
+    def lucky(self) -> tuple[str, ...]:
+        """Why people look for this day: keys of special days, `taian` or `yellow_path`."""
+        if self.calendar is CalendarName.JAPAN:
+            chosen = tuple(key for key in self.special_days if key in ("tensha", "ichiryu-manbai"))
+            return (*chosen, "taian") if self.rokuyo == 0 else chosen
+        if self.calendar is CalendarName.KOREA:
+            return self.special_days
+        return ("yellow_path",) if self.yellow_path else ()
+
+    @property
     def lucky_hours(self) -> tuple[int, ...]:
         return cycles.lucky_hours(self.pillar.branch)
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from lichun.calendars.day_marks.days import DayMarks
 from lichun.calendars.day_marks.names import MarkNames
+from lichun.calendars.day_marks.notes import is_borrowed
 
 
 class Line(NamedTuple):
@@ -11,6 +12,7 @@ class Line(NamedTuple):
     label: str
     value: str
     """It says so if the mark is uncertain."""
+    is_borrowed: bool
 
 
 # What makes each line uncertain, where that is not the mark of the same name.
@@ -23,7 +25,7 @@ _HANGS_ON = {
 
 
 def leaf(marks: DayMarks, names: MarkNames) -> list[Line]:
-    """What people look for comes first. A mark that the day lacks has no line."""
+    """The calendar's own marks come first. A mark that the day lacks has no line."""
     common = names.common
     suitable, unsuitable = marks.activities or ((), ())
     path = names.path(marks.yellow_path)
@@ -56,4 +58,9 @@ def leaf(marks: DayMarks, names: MarkNames) -> list[Line]:
             return value
         return names.say("aside", text=value, aside=common.labels["uncertain"])
 
-    return [Line(m, names.labels[m], doubted(m, value)) for m, value in values.items() if value]
+    lines = (
+        Line(mark, names.labels[mark], doubted(mark, value), is_borrowed(marks.calendar, mark))
+        for mark, value in values.items()
+        if value
+    )
+    return sorted(lines, key=lambda line: line.is_borrowed)

@@ -42,12 +42,19 @@ class MarkNames:
     def path(self, is_yellow: bool) -> str:
         return self.labels["yellow_path" if is_yellow else "black_path"]
 
+    def lucky(self, key: str) -> str:
+        """One of `DayMarks.lucky`."""
+        return self.rokuyo[0] if key == "taian" else self.special_days.get(key) or self.labels[key]
+
     def activities(self, words: Iterable[str]) -> list[str]:
         """A word that a later `lunar-python` adds stays in Chinese."""
         return [self._activities.get(word, word) for word in words]
 
     def joined(self, words: Iterable[str]) -> str:
         return self._patterns["separator"].join(words)
+
+    def pair(self, mark: str, value: str) -> str:
+        return self.say("pair", label=self.labels[mark], value=value)
 
     def say(self, pattern: str, **fields: object) -> str:
         return self._patterns[pattern].format(**fields)
