@@ -1,60 +1,114 @@
-"""A job's results beside the user's own columns, in input order."""
+"""Results beside the user's own columns, in input order: a stored job's, or those of no job."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 import polars as pl
 
-from lichun.choices import CalendarName, LateZiSchool, TimeBasis
+from lichun.calendars.almanac import COMPUTED
+from lichun.jobs.charting import chart_chunk
+from lichun.jobs.options import JobOptions
 from lichun.locales.names import Names
-from lichun.pillars.luck import DIRECTIONS
-from lichun.pillars.warnings import Doubt, warning_codes
 from lichun.sheets.chunks import read_cells
-from lichun.sheets.export.columns import RESULT_COLUMNS
 from lichun.sheets.export.details import detail_columns
-from lichun.sheets.export.spelling import moment, pillar_name, spelt
+from lichun.sheets.export.headers import export_headers
+from lichun.sheets.export.results import result_values
 from lichun.sheets.layout import Layout
 from lichun.sheets.read_ahead import read_ahead
-from lichun.store import leases
-from lichun.store.bulk import read_frame
+from lichun.sheets.result_columns import COLUMNS
+from lichun.store import leases, results
+from lichun.store.bulk import frame_schema, read_frame
 from lichun.store.database import Database
 from lichun.store.jobs import ConflictError, Job
 from lichun.store.packing import NO_PILLAR, unpack
 from lichun.store.tables import charts
+from lichun.texts import text
 
 # Spelt out, a whole chunk would take ten times the memory that it takes as stored.
 _CELLS_AT_ONCE = 350_000
 _ERROR_COLUMNS = ("error", "error_column", "error_value")
+_NOT_EXPORTED = ("job_number", "person_name", "extra", "coded_error")
+_STORED = frame_schema([column for column in charts.c if column.name not in _NOT_EXPORTED])
 
 
 def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[pl.DataFrame]:
-    results = _result_columns() + (detail_columns(details) if details else [])
-    own = _own_columns(Layout.from_json(job.layout), [r.meta.output_name() for r in results])
-    columns = [*results[:2], *own, *results[2:]]
-    empty = {} if job.refused else dict.fromkeys(_ERROR_COLUMNS, pl.lit(None, pl.String))
-    stored = [column for column in charts.c if column.name not in ("job_number", *empty)]
-
-    def frame(span: tuple[int, int, int]) -> pl.DataFrame:
+    def chunk(span: tuple[int, int, int]) -> pl.DataFrame:
         seq, first_row_no, last_row_no = span
         where = (
             charts.c.job_number == job.number,
             charts.c.row_no.between(first_row_no, last_row_no),
         )
         with database.read() as connection:
-            rows = read_frame(connection, stored, *where).with_columns(**empty)
+            places = results.places(connection, job, first_row_no, last_row_no)
+            empty = _ERROR_COLUMNS * (not job.refused) + ("place",) * places.is_empty()
+            stored = [charts.c[name] for name in _STORED if name not in empty]
+            rows = read_frame(connection, stored, *where)
         payload = leases.payload(database, job, seq)
         if not payload or (cells := read_cells(payload)).height != rows.height:
-            return pl.DataFrame()
-        return rows.hstack(cells.drop("row_no"))
+            raise ConflictError(_deleted(job))
+        return _completed(rows, places).hstack(cells.drop("row_no"))
 
     exported = 0
-    for ready in read_ahead(frame, leases.spans(database, job)):
-        if ready.is_empty():
-            break
-        exported += ready.height
-        for rows in ready.iter_slices(_CELLS_AT_ONCE // len(columns)):
-            yield _unpacked(rows).select(columns).collect()
+    chunks = read_ahead(chunk, leases.spans(database, job))
+    for frame in _spelt(chunks, Layout.from_json(job.layout), details):
+        exported += frame.height
+        yield frame
     if exported != job.rows:
-        raise ConflictError(f"Rows of job {job.id} were deleted: submit its file again.")
+        raise ConflictError(_deleted(job))
+
+
+def computed_frames(
+    payloads: Iterable[bytes], layout: Layout, options: JobOptions, details: Names | None
+) -> Iterator[pl.DataFrame]:
+    """What a job with these chunks would export, computed in this process."""
+    chunks = (
+        computed_rows(payload, layout, options).hstack(read_cells(payload).drop("row_no"))
+        for payload in payloads
+    )
+    return _spelt(chunks, layout, details)
+
+
+def computed_rows(payload: bytes, layout: Layout, options: JobOptions) -> pl.DataFrame:
+    """A chunk's rows as a worker would store them, with their places."""
+    charted = chart_chunk(payload, layout, options, COMPUTED)
+    rows = pl.concat([charted.charts, charted.refusals], how="diagonal_relaxed").sort("row_no")
+    return _completed(
+        rows.cast({n: _STORED[n] for n in rows.columns if n in _STORED}), charted.places
+    )
+
+
+def with_results(rows: pl.DataFrame) -> pl.DataFrame:
+    """Stored rows, with the result columns spelt out."""
+    return _unpacked(rows).with_columns(**_result_values(rows)).collect()
+
+
+def _deleted(job: Job) -> str:
+    return text(
+        "jobs.rows_deleted", "Rows of job {id} were deleted: submit its file again.", id=job.id
+    )
+
+
+def _completed(rows: pl.DataFrame, places: pl.DataFrame) -> pl.DataFrame:
+    absent = {n: pl.lit(None, kind) for n, kind in _STORED.items() if n not in rows.columns}
+    return rows.with_columns(**absent).join(places, on="place", how="left", maintain_order="left")
+
+
+def _result_values(rows: pl.DataFrame) -> dict[str, pl.Expr]:
+    return result_values(rows["warnings"].drop_nulls().unique().to_list())
+
+
+def _spelt(
+    chunks: Iterable[pl.DataFrame], layout: Layout, details: Names | None
+) -> Iterator[pl.DataFrame]:
+    declared = [column for column in COLUMNS if details or not column.is_detail]
+    our_headers, own_headers = export_headers(layout, declared)
+    own = [pl.col(f"c{place}").alias(header) for place, header in own_headers.items()]
+    detail_values = {v.meta.output_name(): v for v in detail_columns(details)} if details else {}
+    for chunk in chunks:
+        values = _result_values(chunk) | detail_values
+        ours = [values[name].alias(header) for name, header in our_headers.items()]
+        columns = [*ours[:2], *own, *ours[2:]]
+        for rows in chunk.iter_slices(_CELLS_AT_ONCE // len(columns)):
+            yield _unpacked(rows).select(columns).collect()
 
 
 def _unpacked(rows: pl.DataFrame) -> pl.LazyFrame:
@@ -72,43 +126,3 @@ def _unpacked(rows: pl.DataFrame) -> pl.LazyFrame:
             luck_direction=pl.when(has_luck).then(pl.col("luck_sense") - 1),
         )
     )
-
-
-def _result_columns() -> list[pl.Expr]:
-    """The columns of the view `chart_results`. Polars spells them far faster than SQL does."""
-    spelling = {
-        "status": pl.when(pl.col("error").is_null())
-        .then(pl.lit("ok"))
-        .otherwise(pl.lit("refused")),
-        "warnings": spelt(
-            pl.col("warnings").fill_null(0),
-            [" ".join(warning_codes(n)) for n in range(2 ** len(Doubt))],
-        ),
-        "born_utc": moment(pl.col("born_s")) + "Z",
-        "solar_clock": moment(pl.col("solar_s")),
-        **{name: pillar_name(pl.col(name)) for name in RESULT_COLUMNS if name.endswith("_pillar")},
-        "is_late_zi": pl.col("is_late_zi") == 1,
-        "time_basis": spelt(pl.col("time_basis"), list(TimeBasis)),
-        "late_zi": spelt(pl.col("late_zi"), list(LateZiSchool)),
-        "calendar": spelt(pl.col("calendar"), list(CalendarName)),
-        "lunar_leap": pl.col("lunar_leap") == 1,
-        "luck_direction": spelt(pl.col("luck_sense"), [DIRECTIONS.get(n) for n in (-1, 0, 1)]),
-        "luck_start_age": (pl.col("luck_age") / 1000).round(3),
-    }
-    return [spelling.get(name, pl.col(name)).alias(name) for name in RESULT_COLUMNS]
-
-
-def _own_columns(layout: Layout, ours: Sequence[str]) -> list[pl.Expr]:
-    """Every input column but a plain `id`. A name that is taken gets `input_` before it."""
-    taken = set(ours)
-    given = {header.casefold() for header in layout.headers}
-    columns = []
-    for place, header in enumerate(layout.headers):
-        if place == layout.columns.get("id") and header.casefold() == "id":
-            continue
-        name = header or f"column_{place + 1}"
-        while name.casefold() in taken or (name != header and name.casefold() in given):
-            name = f"input_{name}"
-        taken.add(name.casefold())
-        columns.append(pl.col(f"c{place}").alias(name))
-    return columns

@@ -33,10 +33,14 @@ def read_frame(
     gather = func.json_group_array if is_sqlite(connection) else _postgres_json_array
     texts = connection.execute(select(*map(gather, columns)).where(*where)).one()
     as_json = pl.LazyFrame([texts], {column.name: pl.String for column in columns}, orient="row")
-    kinds = {c.name: pl.String if isinstance(c.type, Text) else pl.Int64 for c in columns}
+    kinds = frame_schema(columns)
     lists = as_json.select(pl.col(name).str.json_decode(pl.List(kinds[name])) for name in kinds)
     frame = lists.explode(list(kinds), empty_as_null=False, keep_nulls=False).collect()
     return frame if frame.to_series().is_sorted() else frame.sort(columns[0].name)
+
+
+def frame_schema(columns: Sequence[Column[Any]]) -> dict[str, type[pl.DataType]]:
+    return {c.name: pl.String if isinstance(c.type, Text) else pl.Int64 for c in columns}
 
 
 def _postgres_json_array(column: Column[Any]) -> ColumnElement[str]:

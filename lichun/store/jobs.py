@@ -1,5 +1,6 @@
 """Jobs: creating, finding, cancelling, retrying and deleting them."""
 
+import re
 import secrets
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
@@ -14,6 +15,8 @@ from lichun.errors import InputError, quoted
 from lichun.revision import REVISION
 from lichun.store.database import Database, now
 from lichun.store.tables import charts, chunk_inputs, chunks, jobs
+from lichun.store.tables.results import job_places
+from lichun.texts import text, text_table
 from lichun.zones import tzdb
 
 
@@ -25,12 +28,30 @@ class State(StrEnum):
     CANCELLED = "cancelled"
 
 
+STATE_NAMES = text_table(
+    "jobs.states",
+    {
+        "queued": "queued",
+        "running": "running",
+        "done": "done",
+        "failed": "failed",
+        "cancelled": "cancelled",
+    },
+)
 IS_ACTIVE = jobs.c.state.in_([State.QUEUED.value, State.RUNNING.value])
+JOB_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.:@+=-]{0,199}")
+"""Lichun's own ids are hexadecimal. A Celery client chooses its own, which must fit in a URL."""
 
 
 class UnknownJobError(InputError):
     def __init__(self, job_id: str) -> None:
-        super().__init__(f"There is no job {quoted(job_id)}: `lichun jobs list` shows the ids.")
+        super().__init__(
+            text(
+                "jobs.unknown",
+                "There is no job {id}: `lichun jobs list` shows the ids.",
+                id=quoted(job_id),
+            )
+        )
 
 
 class ConflictError(InputError):
@@ -49,7 +70,6 @@ class Job:
     error: str | None
     options: dict[str, Any]
     layout: dict[str, Any]
-    fingerprint: str | None
     created_at: datetime
     finished_at: datetime | None
 
@@ -75,14 +95,16 @@ _JOBS = select(*(jobs.c[field.name] for field in fields(Job)))
 def create(database: Database, pieces: Iterable[Piece], **columns: Any) -> Job:
     """Store a job with all its input in one transaction, so that no half job ever exists.
 
-    If its `idempotency_key` is taken, nothing is stored and the job that has it is returned.
+    If its `id` or `idempotency_key` is taken, nothing is stored and that job is returned.
+    A job with an `error` has failed from the start.
     """
     with database.write() as connection:
         created_at = now(connection)
+        columns = {"id": secrets.token_hex(8), "state": State.QUEUED.value, **columns}
+        if columns.get("error"):
+            columns |= {"state": State.FAILED.value, "finished_at": created_at}
         new = jobs.insert().values(
             **columns,
-            id=secrets.token_hex(8),
-            state=State.QUEUED.value,
             computed=0,
             refused=0,
             revision=REVISION,
@@ -90,10 +112,11 @@ def create(database: Database, pieces: Iterable[Piece], **columns: Any) -> Job:
             created_at=created_at,
         )
         try:
-            number = connection.execute(new.returning(jobs.c.number)).scalar_one()
+            (number,) = connection.execute(new).inserted_primary_key or ()
         except IntegrityError:
             connection.rollback()
-            if earlier := _first(connection, jobs.c.idempotency_key == columns["idempotency_key"]):
+            unique = "idempotency_key" if columns.get("idempotency_key") else "id"
+            if earlier := _first(connection, jobs.c[unique] == columns[unique]):
                 return earlier
             raise
         for seq, piece in enumerate(pieces):
@@ -126,7 +149,14 @@ def cancel(database: Database, job_id: str) -> Job:
         _stop(connection, _get(connection, job_id))
         job = _get(connection, job_id)
     if job.state != State.CANCELLED:
-        raise ConflictError(f"Job {job.id} is already {job.state}, so there is nothing to cancel.")
+        raise ConflictError(
+            text(
+                "jobs.nothing_to_cancel",
+                "Job {id} is already {state}, so there is nothing to cancel.",
+                id=job.id,
+                state=STATE_NAMES[job.state],
+            )
+        )
     return job
 
 
@@ -136,7 +166,21 @@ def retry(database: Database, job_id: str) -> Job:
         job = _get(connection, job_id, lock=True)
         if job.state not in (State.FAILED, State.CANCELLED):
             raise ConflictError(
-                f"Job {job.id} is {job.state}: only a failed or cancelled job can be retried."
+                text(
+                    "jobs.cannot_retry",
+                    "Job {id} is {state}: only a failed or cancelled job can be retried.",
+                    id=job.id,
+                    state=STATE_NAMES[job.state],
+                )
+            )
+        if not job.rows:
+            raise ConflictError(
+                text(
+                    "jobs.no_rows_to_retry",
+                    "Job {id} has no rows, since they could not be read: "
+                    "correct them and send them again.",
+                    id=job.id,
+                )
             )
         unfinished = (chunks.c.job_number == job.number) & (chunks.c.state != "done")
         fresh = {"state": "pending", "attempts": 0, "due_at": now(connection)}
@@ -153,7 +197,8 @@ def delete(database: Database, job_id: str) -> None:
         _stop(connection, _get(connection, job_id))
     with database.write() as connection:
         job = _get(connection, job_id, lock=True)
-        connection.execute(charts.delete().where(charts.c.job_number == job.number))
+        for table in (charts, job_places):
+            connection.execute(table.delete().where(table.c.job_number == job.number))
         connection.execute(jobs.delete().where(jobs.c.number == job.number))
     database.empty_log()
 
@@ -179,7 +224,7 @@ def _first(connection: Connection, match: ColumnElement[bool], lock: bool = Fals
 
 
 def _get(connection: Connection, job_id: str, lock: bool = False) -> Job:
-    if job_id.isalnum() and (job := _first(connection, jobs.c.id == job_id, lock)):
+    if JOB_ID.fullmatch(job_id) and (job := _first(connection, jobs.c.id == job_id, lock)):
         return job
     raise UnknownJobError(job_id)
 

@@ -9,11 +9,16 @@ from lichun.calendars.terms import SolarTerm
 from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.pillars.details import element_counts, pillar_details
+from lichun.pillars.warnings import warning_codes
 from lichun.store import tables
+from lichun.store.comments import comment_views
+from lichun.store.database import is_sqlite
+from lichun.store.tables.lookups import warning_codes as warning_table
 from lichun.zones.zone import Zone
 
 
 def fill_lookups(connection: Connection) -> None:
+    """Runs after the migrations. On Postgres it also comments the views."""
     english, chinese = names(Language.EN), names(Language.ZH_HANT)
     cycle = [Pillar(position) for position in range(60)]
     contents = {
@@ -36,6 +41,11 @@ def fill_lookups(connection: Connection) -> None:
             for stem in range(10)
             for pillar in cycle
         ],
+        # Every bit has a row, so that a view never hides a warning newer than the last migration.
+        warning_table: [
+            {"mask": 1 << bit, "code": "".join(warning_codes(1 << bit)) or f"warning_{bit}"}
+            for bit in range(31)
+        ],
         tables.term_names: [
             {
                 "key": term.key,
@@ -51,3 +61,6 @@ def fill_lookups(connection: Connection) -> None:
     for table, rows in contents.items():
         connection.execute(table.delete())
         connection.execute(table.insert(), rows)
+    if not is_sqlite(connection):
+        connection.exec_driver_sql(f"ANALYZE {', '.join(table.name for table in contents)}")
+        comment_views(connection)

@@ -1,6 +1,7 @@
 """Small tables that the views join to. `lichun.store.lookups` fills them from the code."""
 
 from sqlalchemy import (
+    Integer,
     SmallInteger,
     Table,
     Text,
@@ -26,6 +27,8 @@ pillar_details = Table(
         for name in ("ten_god", "hidden_stems", "hidden_gods", "stage", "nayin", "void")
     ),
 )
+
+warning_codes = Table("warning_codes", metadata, key("mask", Integer), required("code", Text))
 
 term_names = Table(
     "term_names",

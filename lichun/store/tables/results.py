@@ -4,6 +4,7 @@ from sqlalchemy import (
     JSON,
     BigInteger,
     Column,
+    Double,
     Integer,
     SmallInteger,
     Table,
@@ -36,7 +37,8 @@ jobs = Table(
 )
 
 # Few columns (see `packing`), one index and no foreign key: each costs a share of the load rate.
-# A refused row has an `id` and the three `error` columns; a chart has all but those three.
+# A refused row has its person's columns and the `error` ones; a chart has all but the latter.
+# A load leaves out the columns that are empty in all its rows, so those cost nothing.
 charts = Table(
     "charts",
     metadata,
@@ -50,5 +52,23 @@ charts = Table(
     Column("error", Text),
     Column("error_column", Text),
     Column("error_value", Text),
+    Column("place", Integer),
+    Column("person_name", Text),
+    # JSON, kept as text: Postgres would parse `jsonb` during the load.
+    Column("extra", Text),
+    # The error with its code and parameters, as `lichun.texts.to_json` gives it.
+    Column("coded_error", Text),
+    sqlite_with_rowid=False,
+)
+
+# What birthplaces were understood as: once for each chunk, and not again in each of its rows.
+job_places = Table(
+    "job_places",
+    metadata,
+    key("job_number", Integer),
+    key("place", Integer),
+    required("place_name", Text),
+    Column("place_tz", Text),
+    Column("place_longitude", Double),
     sqlite_with_rowid=False,
 )
