@@ -18,7 +18,7 @@ class JobRecord(TypedDict):
     name: str
     created_at: str
     finished_at: str | None
-    options: dict[str, str | None]
+    options: dict[str, str | list[str] | None]
     layout: dict[str, Any]
 
 

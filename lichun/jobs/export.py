@@ -6,10 +6,11 @@ from typing import BinaryIO
 from lichun.choices import Choice
 from lichun.errors import InputError, quoted
 from lichun.jobs.result_frames import job_frames
-from lichun.locales.names import names
+from lichun.locales.names import Names, names
 from lichun.sheets.export import writers
 from lichun.store.database import Database
-from lichun.store.jobs import ConflictError, Job, State
+from lichun.store.jobs import STATE_NAMES, ConflictError, Job, State
+from lichun.texts import text
 
 XLSX_MAX_ROWS = 1_048_575
 
@@ -26,15 +27,24 @@ class Format(Choice):
             return cls.parse(path.suffix[1:])
         except InputError:
             raise InputError(
-                f"Cannot tell a format from the name {quoted(path.name)}: "
-                "end it in .csv, .xlsx, .jsonl or .parquet."
+                text(
+                    "jobs.unknown_ending",
+                    "Cannot tell a format from the name {name}: "
+                    "end it in .csv, .xlsx, .jsonl or .parquet.",
+                    name=quoted(path.name),
+                )
             ) from None
 
     def check_rows(self, rows: int) -> None:
         if self is Format.XLSX and rows > XLSX_MAX_ROWS:
             raise InputError(
-                f"An xlsx sheet holds {XLSX_MAX_ROWS:,} rows and this job has {rows:,}: "
-                "export to .csv or .parquet."
+                text(
+                    "jobs.too_long_for_xlsx",
+                    "An xlsx sheet holds {limit:,} rows and this job has {rows:,}: "
+                    "export to .csv or .parquet.",
+                    limit=XLSX_MAX_ROWS,
+                    rows=rows,
+                )
             )
 
 
@@ -46,13 +56,30 @@ _WRITERS = {
 }
 
 
-def _check_exportable(job: Job, form: Format) -> None:
-    if job.state != State.DONE:
-        raise ConflictError(
-            f"Job {job.id} is {job.state}, with {job.computed + job.refused:,} of {job.rows:,} "
-            f"rows finished: {'wait for' if job.is_active else 'retry'} it, then export."
+def check_done(job: Job) -> None:
+    if job.state == State.DONE:
+        return
+    fix = (
+        text("jobs.wait_first", "wait for it")
+        if job.is_active
+        else text("jobs.retry_first", "retry it")
+    )
+    raise ConflictError(
+        text(
+            "jobs.not_done",
+            "Job {id} is {state}, with {finished:,} of {rows:,} rows finished: {fix}, then export.",
+            id=job.id,
+            state=STATE_NAMES[job.state],
+            finished=job.computed + job.refused,
+            rows=job.rows,
+            fix=fix,
         )
-    form.check_rows(job.rows)
+    )
+
+
+def detail_names(job: Job, details: bool, lang: str | None) -> Names | None:
+    vocabulary = names(lang or job.options.get("lang") or "en")
+    return vocabulary if details else None
 
 
 def export(
@@ -64,6 +91,6 @@ def export(
     lang: str | None = None,
 ) -> None:
     """`details` adds all that follows from the pillars, in `lang` or else the job's language."""
-    _check_exportable(job, form)
-    vocabulary = names(lang or job.options.get("lang") or "en")
-    _WRITERS[form](job_frames(database, job, vocabulary if details else None), out)
+    check_done(job)
+    form.check_rows(job.rows)
+    _WRITERS[form](job_frames(database, job, detail_names(job, details, lang)), out)

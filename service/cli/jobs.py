@@ -1,12 +1,15 @@
 """`lichun jobs`: bulk charts."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Exit, Option, Typer
 
 from lichun.errors import LichunError
-from service.cli import options
+from lichun.texts import text
+from service.cli import job_flags as flags
+from service.cli import options, terminal_language
+from service.cli.job_check import check, say_layout
 from service.cli.options import OutputFormat
 from service.cli.output import aligned, say, show
 
@@ -22,15 +25,20 @@ _OUT = Option("-o", "--output", metavar="OUT", help="A .csv, .xlsx, .jsonl or .p
 _SHOWN_REFUSALS = 5
 
 
+app.command()(check)
+
+
 @app.command()
 def submit(
-    file: Annotated[Path, Argument(help="CSV, TSV, xlsx, xls, ods, JSON Lines or Parquet.")],
-    tz: Annotated[str | None, Option(metavar="ZONE", help="For rows that name none.")] = None,
-    date_order: Annotated[
-        str | None, Option(metavar="dmy|mdy|ymd", help="When the file does not show it.")
-    ] = None,
-    encoding: Annotated[str | None, Option(help="When it cannot be detected.")] = None,
-    sheet: Annotated[str | None, Option(help="A workbook's sheet.")] = None,
+    file: flags.File,
+    tz: flags.Tz = None,
+    date_order: flags.DateOrder = None,
+    encoding: flags.Encoding = None,
+    sheet: flags.Sheet = None,
+    column: flags.Column = None,
+    header_row: flags.HeaderRow = None,
+    sex_codes: flags.SexCodes = None,
+    short_years: flags.ShortYears = None,
     time_basis: options.TimeBasisFlag = None,
     late_zi: options.LateZi = None,
     calendar: options.CalendarFlag = None,
@@ -42,30 +50,30 @@ def submit(
     """Store a file of births as a job, and print the job's id. -o implies --wait."""
     from lichun.jobs.reader_process import reading
 
-    given = {"tz": tz, "date_order": date_order, "encoding": encoding, "sheet": sheet}
-    given |= {"time_basis": time_basis, "late_zi": late_zi, "calendar": calendar, "lang": lang}
-    with reading(file, file.name, given) as read:
+    given: dict[str, Any] = {"tz": tz, "date_order": date_order, "encoding": encoding}
+    given |= {"sheet": sheet, "column": column, "header_row": header_row, "sex_codes": sex_codes}
+    given |= {"short_years": short_years, "time_basis": time_basis, "late_zi": late_zi}
+    given |= {"calendar": calendar, "lang": lang}
+    with flags.input_file(file, **given) as source, reading(source) as read:
         # These take as long to load as a million rows take to read.
-        from lichun.jobs.options import JobOptions
+        from lichun.jobs.saving import check_destination
         from lichun.jobs.submission import store_job
-        from service.cli.saving import check_destination, save
 
         form = check_destination(out, file) if out else None
         backend = _backend()
-        intake = read()
+        intake, checked = read()
         if form:
             form.check_rows(intake.rows)
-        for line in (*intake.layout.describe(), f"Rows: {intake.rows:,}"):
-            say(line)
-        job = store_job(backend.database, intake, file.name, JobOptions(**given))
+        say_layout(intake.layout, intake.rows)
+        job = store_job(backend.database, intake, source.name, checked)
     print(job.id, flush=True)
     backend.wake_workers()
     if not (wait or out):
-        say(f"Queued. Follow it with: lichun jobs wait {job.id}")
+        say(text("jobs.queued", "Queued. Follow it with: lichun jobs wait {id}", id=job.id))
         return
     job = _finish(backend, job)
     if out:
-        save(backend.database, job, out, details)
+        _save(backend, job, out, details)
     raise Exit(3 if job.refused else 0)
 
 
@@ -90,10 +98,14 @@ def show_job(job_id: JobId, form: options.Format = OutputFormat.TABLE) -> None:
 
 
 @app.command("wait")
-def wait_job(job_id: JobId, form: options.Format = OutputFormat.TABLE) -> None:
+def wait_job(
+    job_id: JobId, form: options.Format = OutputFormat.TABLE, lang: options.Lang = "en"
+) -> None:
     """Wait for a job to finish, then show it."""
+    from lichun.locales.languages import parse_language
     from lichun.store import jobs
 
+    parse_language(lang)
     backend = _backend()
     job = _finish(backend, jobs.get(backend.database, job_id))
     _show(job, form)
@@ -105,15 +117,18 @@ def export(
     job_id: JobId,
     out: Annotated[Path, _OUT],
     details: Details = False,
-    lang: Annotated[str | None, Option(help="Of the details; default the job's.")] = None,
+    lang: Annotated[
+        str | None,
+        Option(help="Of the details; default the job's.", callback=terminal_language.choose),
+    ] = None,
 ) -> None:
     """Save a finished job's results beside the file's own columns."""
+    from lichun.jobs.saving import check_destination
     from lichun.store import jobs
-    from service.cli.saving import check_destination, save
 
     check_destination(out)
-    database = _backend().database
-    save(database, jobs.get(database, job_id), out, details, lang)
+    backend = _backend()
+    _save(backend, jobs.get(backend.database, job_id), out, details, lang)
 
 
 @app.command()
@@ -161,22 +176,44 @@ def _show(job: "Job", form: OutputFormat) -> None:
     show(record, form, lambda: aligned(rows))
 
 
+def _save(
+    backend: "Backend", job: "Job", out: Path, details: bool, lang: str | None = None
+) -> None:
+    from lichun.jobs.saving import save
+
+    save(backend.database, job, out, details, lang)
+    say(text("jobs.saved", "Saved {rows:,} rows to {path}.", rows=job.rows, path=out))
+
+
 def _finish(backend: "Backend", job: "Job") -> "Job":
     """Wait, and report how the job ended."""
+    from lichun.jobs.client import how_it_stopped
     from lichun.store import jobs, results
     from service.cli.waiting import wait_for_job
 
     job = wait_for_job(backend, job)
     if job.state != jobs.State.DONE:
-        cause = f" {job.error}" if job.error else ""
-        raise LichunError(
-            f"Job {job.id} is {job.state}.{cause}\nGo on with: lichun jobs retry {job.id}"
+        stopped = how_it_stopped(job)
+        go_on = text(
+            "jobs.go_on",
+            "{stopped}\nGo on with: lichun jobs retry {id}",
+            stopped=stopped,
+            id=job.id,
         )
-    say(f"Done: {job.computed:,} charts, {job.refused:,} rows refused.")
+        raise LichunError(go_on if job.rows else stopped)
+    counts = {"computed": job.computed, "refused": job.refused}
+    say(text("jobs.done", "Done: {computed:,} charts, {refused:,} rows refused.", **counts))
     if job.refused:
         refused = {"status": "refused"}
         for row in results.page(backend.database, job.id, 0, _SHOWN_REFUSALS, refused):
-            say(f"  Row {row['row_no']}: {row['error']}")
+            say(
+                text(
+                    "jobs.row_refused",
+                    "  Row {row}: {cause}",
+                    row=row["row_no"],
+                    cause=row["error"],
+                )
+            )
         if job.refused > _SHOWN_REFUSALS:
-            say("  The export lists the others.")
+            say(text("jobs.more_refused", "  The export lists the others."))
     return job

@@ -6,13 +6,14 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from lichun.errors import LichunError
+from lichun.texts import text
 
 T = TypeVar("T")
 
 
 class BusyError(LichunError):
     def __init__(self) -> None:
-        super().__init__("The server is busy: try again shortly.")
+        super().__init__(text("jobs.busy", "The server is busy: try again shortly."))
 
 
 class Gate:

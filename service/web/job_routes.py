@@ -1,39 +1,32 @@
 """/api/jobs: all of it needs the token."""
 
 from collections.abc import Iterator
-from dataclasses import fields
 from tempfile import TemporaryFile
-from typing import Annotated, Any, BinaryIO, Literal
+from typing import Annotated, BinaryIO, Literal
 
-from fastapi import APIRouter, Depends, Header, Query, Request, Response
-from fastapi.concurrency import run_in_threadpool
+from fastapi import APIRouter, Depends, Header, HTTPException, Path, Query, Request, Response
 from fastapi.responses import StreamingResponse
 from pydantic import BaseModel, ConfigDict, Field
-from starlette.datastructures import UploadFile
 from typing_extensions import TypedDict
 
-from lichun.errors import InputError, quoted
 from lichun.jobs.export import Format, export
-from lichun.jobs.options import JobOptions
-from lichun.jobs.reader_process import reading
+from lichun.jobs.preview import preview
+from lichun.jobs.reader_process import InputFile, reading
+from lichun.jobs.stored_rows import UnknownRowError, row_chart, with_people
 from lichun.jobs.submission import store_job
+from lichun.locales.languages import Language
+from lichun.locales.names import names
 from lichun.pillars.spelling import parse_pillar
-from lichun.sheets.export.columns import ResultRow
 from lichun.store import jobs, results
-from service.backend import Backend
 from service.job_record import JobRecord, job_record
-from service.web import uploads
+from service.records import ChartRecord, chart_record
+from service.row_record import PreviewRecord, ResultRow, preview_record, row_record
+from service.web.languages import choose_language
 from service.web.state import Shared, require_token
+from service.web.submissions import OPENAPI, with_input
 
 router = APIRouter(prefix="/api/jobs", tags=["Jobs"], dependencies=[Depends(require_token)])
 
-_OPTIONS = [field.name for field in fields(JobOptions)]
-_FORM = {
-    "type": "object",
-    "required": ["file"],
-    "properties": {"file": {"type": "string", "format": "binary"}}
-    | {name: {"type": "string"} for name in _OPTIONS},
-}
 _MEDIA_TYPES = {
     Format.CSV: "text/csv",
     Format.XLSX: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -48,6 +41,8 @@ class ResultQuery(BaseModel):
 
     after: int = Field(0, ge=0, le=_MAX_INTEGER, description="The page before's `next_after`.")
     limit: int = Field(100, ge=1, le=10_000)
+    q: str = Field("", max_length=100, description="A part of the name or of the id.")
+    warned: bool | None = Field(None, description="Only charts with a warning, or only without.")
     status: Literal["ok", "refused"] | None = None
     year_pillar: str | None = Field(None, description="Such as 甲子 or jiazi.")
     month_pillar: str | None = None
@@ -62,13 +57,14 @@ class ResultPage(TypedDict):
     next_after: int | None
 
 
-@router.post(
-    "",
-    status_code=202,
-    openapi_extra={
-        "requestBody": {"required": True, "content": {"multipart/form-data": {"schema": _FORM}}}
-    },
-)
+async def _language(request: Request) -> Language:
+    return choose_language("", request.headers.get("accept-language", ""))
+
+
+ReadersLanguage = Annotated[Language, Depends(_language)]
+
+
+@router.post("", status_code=202, openapi_extra=OPENAPI)
 async def submit(
     request: Request,
     response: Response,
@@ -78,19 +74,25 @@ async def submit(
         Header(max_length=200, description="Repeating a submit with its key gives the same job."),
     ] = None,
 ) -> JobRecord:
-    """Store a file of births as a job. The other fields are the flags of `lichun jobs submit`."""
-    # Read here, not declared as parameters: FastAPI would take the body before checking the token.
-    async with request.form(max_files=1, max_fields=20, max_part_size=1024) as form:
-        given: dict[str, Any] = dict(form)
-        upload = given.pop("file", None)
-        if not isinstance(upload, UploadFile):
-            raise InputError("The request has no file: send it as the multipart field `file`.")
-        if unknown := next((name for name in given if name not in _OPTIONS), None):
-            raise InputError(f"Unknown field {quoted(unknown)}: use {', '.join(_OPTIONS)}.")
-        options = {name: value or None for name, value in given.items()}
-        job = await run_in_threadpool(_submit, state.backend, upload, options, idempotency_key)
+    """Store a file or JSON rows as a job. The options are the flags of `lichun jobs submit`."""
+    backend = state.backend
+
+    def store(file: InputFile) -> jobs.Job:
+        with reading(file) as read:
+            intake, options = read()
+            job = store_job(backend.database, intake, file.name, options, idempotency_key or None)
+        backend.wake_workers()
+        return job
+
+    job = await with_input(request, backend.settings, store)
     response.headers["Location"] = f"/api/jobs/{job.id}"
     return job_record(job)
+
+
+@router.post("/check", openapi_extra=OPENAPI)
+async def check(request: Request, state: Shared, language: ReadersLanguage) -> PreviewRecord:
+    """How a submit would be read, with its first charts; or its question. Nothing is stored."""
+    return preview_record(await with_input(request, state.backend.settings, preview), language)
 
 
 @router.get("")
@@ -110,14 +112,38 @@ def show(id: str, state: Shared) -> JobRecord:
 
 
 @router.get("/{id}/results")
-def result_page(id: str, query: Annotated[ResultQuery, Query()], state: Shared) -> ResultPage:
+def result_page(
+    id: str, query: Annotated[ResultQuery, Query()], state: Shared, language: ReadersLanguage
+) -> ResultPage:
     """The rows stored so far, in input order. Until the job is done there may be gaps."""
-    job = jobs.get(state.backend.database, id)
-    equal = query.model_dump(exclude={"after", "limit"}, exclude_none=True)
+    database = state.backend.database
+    job = jobs.get(database, id)
+    equal = query.model_dump(exclude={"after", "limit", "q", "warned"}, exclude_none=True)
     equal |= {name: str(parse_pillar(text)) for name, text in equal.items() if name != "status"}
-    rows = results.page(state.backend.database, job.id, query.after, query.limit + 1, equal)
-    more = len(rows) > query.limit
-    return {"results": rows[: query.limit], "next_after": rows[-2]["row_no"] if more else None}
+    rows = results.page(
+        database, job.id, query.after, query.limit + 1, equal, query.q, query.warned
+    )
+    shown = with_people(database, job, rows[: query.limit])
+    return {
+        "results": [row_record(row, language) for row in shown],
+        "next_after": shown[-1]["row_no"] if len(rows) > query.limit else None,
+    }
+
+
+@router.get("/{id}/results/{row_no}/chart")
+def chart_of_row(
+    id: str,
+    row_no: Annotated[int, Path(ge=0, le=_MAX_INTEGER)],
+    state: Shared,
+    lang: Annotated[str | None, Query(description="Of the names; default the job's.")] = None,
+) -> ChartRecord:
+    """One row's whole chart, as `POST /api/chart` gives it. A refused row gets a 400."""
+    job = jobs.get(state.backend.database, id)
+    words = names(lang or job.options.get("lang") or "en")
+    try:
+        return chart_record(row_chart(state.backend.database, job, row_no), words)
+    except UnknownRowError as error:
+        raise HTTPException(404, error.text) from None
 
 
 @router.get(
@@ -166,16 +192,6 @@ def retry(id: str, state: Shared) -> JobRecord:
 def delete(id: str, state: Shared) -> None:
     """Remove a job with its inputs and results."""
     jobs.delete(state.backend.database, id)
-
-
-def _submit(
-    backend: Backend, upload: UploadFile, given: dict[str, Any], key: str | None
-) -> jobs.Job:
-    name = (upload.filename or "upload")[-255:]
-    with uploads.on_disk(backend.settings, upload.file) as path, reading(path, name, given) as read:
-        job = store_job(backend.database, read(), name, JobOptions(**given), key or None)
-    backend.wake_workers()
-    return job
 
 
 def _blocks(file: BinaryIO) -> Iterator[bytes]:

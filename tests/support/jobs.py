@@ -15,7 +15,7 @@ EXPECTED = read_csv(INTAKE / "expected.csv")
 
 
 def add_job(database, path, chunk_rows=20_000, key=None, **given):
-    options = JobOptions(**given)
+    options = JobOptions.of(given)
     with read_file(path, options.for_reading(), chunk_rows=chunk_rows) as intake:
         return store_job(database, intake, path.name, options, key)
 
