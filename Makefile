@@ -3,6 +3,8 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 PARALLEL ?= --numprocesses auto --dist loadfile
 SHIPPED := lichun worker feeds service migrations
+# Installing derives the index of places from these.
+PLACE_SOURCES := $(wildcard lichun/places/*.py lichun/places/building/*.* lichun/places/building/*/*.txt)
 
 .PHONY: install run test test-slow lint lint-js translations bench faults release-fixtures dist constraints
 
@@ -12,7 +14,7 @@ install: .venv/.installed
 run: .venv/.installed
 	@exec $(BIN)/lichun serve $(if $(HOST),--host $(HOST)) $(if $(PORT),--port $(PORT))
 
-test: .venv/.installed-dev
+test: .venv/.installed-dev $(if $(shell command -v npm),node_modules/.installed)
 	$(BIN)/python -m pytest $(PARALLEL) -m "not slow" $(ARGS)
 
 test-slow: .venv/.installed-dev
@@ -57,7 +59,7 @@ $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Lichun needs Python 3.11 or later: name one, as in make run PYTHON=python3.12")'
 	$(PYTHON) -m venv .venv
 
-.venv/.installed: pyproject.toml constraints.txt | $(BIN)/python
+.venv/.installed: pyproject.toml constraints.txt $(PLACE_SOURCES) | $(BIN)/python
 	@echo "Installing into .venv. The first time takes a minute or two."
 	@$(INSTALL) --editable .
 	@$(BIN)/python -m compileall -q lichun worker feeds service

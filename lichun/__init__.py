@@ -1,5 +1,8 @@
 """Solar terms, lunar months and Four Pillars charts, with no database, broker or network."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from lichun.api import (
     chart,
     charts,
@@ -21,9 +24,20 @@ from lichun.errors import InputError, LichunError
 from lichun.pillars.kernel import Charts
 from lichun.pillars.single import Chart
 from lichun.pillars.warnings import warning_codes
+from lichun.places import Place, find_place
+
+if TYPE_CHECKING:
+    from lichun.calendars.day_marks.records import AlmanacDay, day_almanac
+
+# Loaded at their first use, so that `import lichun` stays quick and loads no database library.
+_LATE = {
+    "AlmanacDay": "lichun.calendars.day_marks.records",
+    "day_almanac": "lichun.calendars.day_marks.records",
+}
 
 __all__ = [
     "PILLAR_NAMES",
+    "AlmanacDay",
     "Chart",
     "Charts",
     "InputError",
@@ -32,9 +46,12 @@ __all__ = [
     "LunarDate",
     "LunarMonth",
     "Pillar",
+    "Place",
     "SolarTerm",
     "chart",
     "charts",
+    "day_almanac",
+    "find_place",
     "from_julian_date",
     "from_lunar",
     "ingress",
@@ -46,3 +63,9 @@ __all__ = [
     "to_lunar",
     "warning_codes",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LATE:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_LATE[name]), name)

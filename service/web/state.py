@@ -8,6 +8,7 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from lichun.settings import Settings
 from lichun.store.almanac import StoredAlmanac
+from lichun.texts import text
 from service.backend import Backend
 from service.tokens import api_token
 from service.web.feed_cache import FeedCache
@@ -43,6 +44,10 @@ async def require_token(
     if not given or not secrets.compare_digest(given.credentials.encode("latin-1"), state.token):
         raise HTTPException(
             401,
-            "This needs the header `Authorization: Bearer TOKEN`: `lichun token` shows the token.",
+            text(
+                "http.no_token",
+                "This needs the header `Authorization: Bearer TOKEN`: "
+                "`lichun token` shows the token.",
+            ),
             {"WWW-Authenticate": "Bearer"},
         )

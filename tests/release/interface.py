@@ -24,6 +24,7 @@ PUBLIC_TABLES = ("solar_terms", "moon_phases", "lunar_months", "jobs")
 _FEED_YEAR = {"from": "2025", "to": "2025"}
 _OWN_PARAMETERS = {
     "local": [{"tz": "America/New_York"}, {"tz": "+05:45"}],
+    "family": [{"person": ["birthday,8,15,1950,Grandma", "memorial,6L,30,,Ông, 할머니"]}],
     "anniversary": [
         {"month": "8", "day": "15", "title": "Grandma"},
         {"month": "6", "day": "30", "leap": "prefer", "since": "1950", "title": "Ông, 할머니"},

@@ -16,7 +16,7 @@ def build_environment(folder):
     """Run the build stage's commands on the files that .dockerignore lets in."""
     context = folder / "source"
     context.mkdir()
-    allowed = re.findall(r"^!(.*)", (ROOT / ".dockerignore").read_text(), re.M)
+    allowed = re.findall(r"^!([^/\n]*)$", (ROOT / ".dockerignore").read_text(), re.M)
     listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", *allowed]
     for name in subprocess.check_output(listing, cwd=ROOT, text=True).split("\0")[:-1]:
         (context / name).parent.mkdir(parents=True, exist_ok=True)

@@ -42,6 +42,10 @@ def store_sky(database):
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
+        # Workers take these years' days for stored. A test of that table fills its own.
+        cursor.execute(
+            "INSERT INTO almanac_years (year, revision) SELECT year, revision FROM sky_years"
+        )
     return database
 
 
