@@ -27,11 +27,14 @@ from lichun.pillars.warnings import warning_codes
 from lichun.places import Place, find_place
 
 if TYPE_CHECKING:
+    from lichun import jobs
     from lichun.calendars.day_marks.records import AlmanacDay, day_almanac
+    from lichun.jobs.in_process import chart_table
 
 # Loaded at their first use, so that `import lichun` stays quick and loads no database library.
 _LATE = {
     "AlmanacDay": "lichun.calendars.day_marks.records",
+    "chart_table": "lichun.jobs.in_process",
     "day_almanac": "lichun.calendars.day_marks.records",
 }
 
@@ -49,12 +52,14 @@ __all__ = [
     "Place",
     "SolarTerm",
     "chart",
+    "chart_table",
     "charts",
     "day_almanac",
     "find_place",
     "from_julian_date",
     "from_lunar",
     "ingress",
+    "jobs",
     "lunar_months",
     "solar_longitude",
     "solar_terms",
@@ -66,6 +71,8 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    if name == "jobs":
+        return import_module("lichun.jobs")
     if name not in _LATE:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(_LATE[name]), name)

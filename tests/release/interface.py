@@ -18,7 +18,7 @@ from lichun.calendars.almanac import COMPUTED
 from lichun.choices import CalendarName
 from service.cli import app
 
-PUBLIC_MODULES = ("lichun",)
+PUBLIC_MODULES = ("lichun", "lichun.jobs")
 PUBLIC_TABLES = ("solar_terms", "moon_phases", "lunar_months", "jobs")
 # 2025 has a leap month.
 _FEED_YEAR = {"from": "2025", "to": "2025"}
