@@ -6,7 +6,7 @@ SHIPPED := lichun worker feeds service migrations
 # Installing derives the index of places from these.
 PLACE_SOURCES := $(wildcard lichun/places/*.py lichun/places/building/*.* lichun/places/building/*/*.txt)
 
-.PHONY: install run test test-slow lint lint-js translations bench faults release-fixtures dist constraints
+.PHONY: install run test test-slow lint lint-js translations bench faults mutants release-fixtures dist constraints
 
 install: .venv/.installed
 
@@ -39,6 +39,11 @@ bench: .venv/.installed-dev
 
 faults: .venv/.installed-dev
 	$(BIN)/python -m benchmarks.faults $(ARGS)
+
+# make mutants ARGS='lichun.store.*'. It goes on from its last run until mutants/ is deleted.
+mutants: .venv/.installed-dev
+	OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 $(BIN)/mutmut run $(ARGS)
+	$(BIN)/mutmut results
 
 # Run it on each released commit.
 release-fixtures: .venv/.installed-dev
