@@ -127,6 +127,11 @@ def chart(
         late_zi=late_zi,
         calendar=calendar,
     )
+    if place and refused and refused[0].field == "place":
+        from lichun.places import find_place
+
+        # Its own error has the candidates.
+        find_place(str(place))
     return single_chart(birth, refused, COMPUTED)
 
 

@@ -10,9 +10,9 @@ Ints = NDArray[np.signedinteger[Any]]
 Bools = NDArray[np.bool_]
 Texts = NDArray[np.str_]
 
-_HASH_MULTIPLIER = 0x9E3779B1
+_HASH_MULTIPLIER = np.uint32(0x9E3779B1)
 # Texts are hashed and then compared while they are still in the processor's cache.
-_TEXTS_AT_A_TIME = 8_192
+_TEXTS_AT_A_TIME = 4_096
 
 
 def remainder(values: Ints, divisor: int) -> Ints:
@@ -51,13 +51,37 @@ def likely_places(known: Texts, texts: Texts) -> Ints:
     known_points, points = (
         np.ascontiguousarray(array).view(np.uint32).reshape(-1, width) for array in (known, texts)
     )
-    weights = np.cumprod(np.full(width, _HASH_MULTIPLIER), dtype=np.uint32)
-    table = np.zeros(2**16, np.intp)
-    table[known_points @ weights >> 16] = np.arange(len(known))
-    places = np.empty(len(points), np.intp)
+    telling = _telling_columns(known_points)
+    table = np.zeros(2**16, np.int32)
+    table[_hashes(known_points, telling)] = np.arange(len(known))
+    places = np.empty(len(points), np.int32)
     for start in range(0, len(points), _TEXTS_AT_A_TIME):
         block = points[start : start + _TEXTS_AT_A_TIME]
-        place = table.take(np.einsum("ij,j", block, weights) >> 16)
-        place[np.flatnonzero(known_points.take(place, axis=0) != block) // width] = -1
+        place = table.take(_hashes(block, telling))
+        differs = known_points.take(place, axis=0) != block
+        if differs.any():
+            place[np.flatnonzero(differs) // width] = -1
         places[start : start + _TEXTS_AT_A_TIME] = place
     return places.reshape(texts.shape)
+
+
+def _telling_columns(points: NDArray[np.uint32]) -> list[int]:
+    """A few character positions that tell the texts apart, so that the rest need no hashing."""
+
+    def told_apart(columns: list[int]) -> int:
+        return len(set(_hashes(points, columns).tolist()))
+
+    chosen: list[int] = []
+    while True:
+        best = max(([*chosen, column] for column in range(points.shape[1])), key=told_apart)
+        if chosen and told_apart(best) <= told_apart(chosen):
+            return chosen
+        chosen = best
+
+
+def _hashes(points: NDArray[np.uint32], columns: list[int]) -> NDArray[np.uint32]:
+    hashes = points[:, columns[0]] * _HASH_MULTIPLIER
+    for column in columns[1:]:
+        hashes += points[:, column]
+        hashes *= _HASH_MULTIPLIER
+    return hashes >> 16

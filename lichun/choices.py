@@ -4,6 +4,7 @@ A member's position in its enum is its code in arrays and in the database: only 
 """
 
 from enum import StrEnum
+from functools import cached_property
 from typing import Self
 
 from lichun.errors import InputError, quoted
@@ -28,7 +29,7 @@ _NOUNS = text_table(
 
 
 class Choice(StrEnum):
-    @property
+    @cached_property
     def code(self) -> int:
         return list(type(self)).index(self)
 

@@ -32,6 +32,7 @@ _CHECK_OR_MARK = text("calendars.check_or_mark", "check the date, or mark it as 
 _MONTH_STARTS = (
     np.arange(f"{FIRST_YEAR}-01", f"{LAST_YEAR + 1}-02", dtype="M8[M]").astype("M8[D]").view("i8")
 )
+_MONTH_DAYS = np.diff(_MONTH_STARTS).astype(np.int8)
 
 
 def checked_date(year: int, month: int, day: int) -> date:
@@ -59,15 +60,21 @@ def checked_date(year: int, month: int, day: int) -> date:
 def day_numbers(year: Ints, month: Ints, day: Ints) -> tuple[Ints, Bools]:
     """Each date's day number, and whether `checked_date` accepts it."""
     known = (year >= FIRST_YEAR) & (year <= LAST_YEAR) & (month >= 1) & (month <= 12)
-    place = np.where(known, (year.astype(np.int64) - FIRST_YEAR) * 12 + month - 1, 0)
-    days = _MONTH_STARTS[place] + day - 1
-    return days, known & (day >= 1) & (days < _MONTH_STARTS[place + 1])
+    place = ((year.astype(np.int32) * 12 + month - (FIRST_YEAR * 12 + 1)) * known).astype(np.intp)
+    exists = known & (day >= 1) & (day <= _MONTH_DAYS.take(place))
+    return _MONTH_STARTS.take(place) + (day - 1), exists
 
 
 def dates_of(days: Ints) -> tuple[Ints, Ints, Ints]:
     """Year, month and day. Outside the supported years only the year means anything."""
+    if len(days) and (span := int(days.max()) - (first := int(days.min()))) < len(days) // 2:
+        # Many births share few days, so each day is worked out once.
+        year, month, day = dates_of(np.arange(first, first + span + 1))
+        index = days - first
+        return year.take(index), month.take(index), day.take(index)
     place = last_at_or_before(_MONTH_STARTS, days).astype(np.int32)
     year = place // 12 + FIRST_YEAR
     if (outside := (year < FIRST_YEAR) | (year > LAST_YEAR)).any():
         year[outside] = years_of(days[outside] * DAY_S)
-    return year, remainder(place, 12) + 1, days - _MONTH_STARTS[place] + 1
+    day = days - _MONTH_STARTS[place] + 1
+    return year, (remainder(place, 12) + 1).astype(np.int8), day.astype(np.int8)

@@ -1,7 +1,7 @@
 """The months of several calendars in one table, so that a mixed array takes one search."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import groupby
 
 import numpy as np
@@ -16,18 +16,23 @@ from lichun.civil import DAY_S, floor_days, years_of
 from lichun.sky.timescales import margin_s
 
 _YEARS_APART = 4096
+# A table of every day pays for itself, over a few arrays, up to this many days for each one sought.
+_DAYS_A_LOOKUP = 8
 
 
 class StackedMonths:
     """Each calendar is moved to days and years of its own. `which` indexes `calendars`."""
 
-    def __init__(self, almanac: Almanac, calendars: Sequence[Calendar], years: list[int]) -> None:
+    def __init__(
+        self, almanac: Almanac, calendars: Sequence[Calendar], years: Sequence[int]
+    ) -> None:
         each = [_columns(almanac, calendar, tuple(years)) for calendar in calendars]
         columns = np.concatenate([month_columns([]), *each], axis=1, dtype=np.int64)
         # A month's room on either side, where every day outside the table is put.
         self._first_day = int(columns[0].min(initial=0)) - 32
         self._last_day = int(columns[0].max(initial=0)) + 32
         self._days_apart = self._last_day - self._first_day + 1
+        self._size = self._days_apart * len(calendars)
         which = np.repeat(np.arange(len(each)), [len(of_one[0]) for of_one in each])
         self._year = np.append(0, columns[2]).astype(np.int16)
         columns[0] += which * self._days_apart
@@ -36,12 +41,29 @@ class StackedMonths:
 
     def lunar_dates(self, which: Ints, days: Ints) -> tuple[Ints, Ints, Ints, Bools, Bools]:
         """Year, month, day, leap and uncertain; all zero outside the calendar's years."""
-        table = self._table
         keys = np.clip(days, self._first_day, self._last_day) + which * self._days_apart
+        if self._size > _DAYS_A_LOOKUP * len(days):
+            return self._search(keys)
+        keys -= self._first_day
+        year, month, day, leap, uncertain = self._every_day
+        return (
+            year.take(keys),
+            month.take(keys),
+            day.take(keys),
+            leap.take(keys),
+            uncertain.take(keys),
+        )
+
+    @cached_property
+    def _every_day(self) -> tuple[Ints, Ints, Ints, Bools, Bools]:
+        return self._search(np.arange(self._size) + self._first_day)
+
+    def _search(self, keys: Ints) -> tuple[Ints, Ints, Ints, Bools, Bools]:
+        table = self._table
         place, day = table.locate(keys)
         return (
             self._year.take(place),
-            table.month.astype(np.int16).take(place),
+            table.month.take(place).astype(np.int16),
             day.astype(np.int16),
             table.leap.take(place),
             table.is_uncertain(place, day),
@@ -54,6 +76,14 @@ class StackedMonths:
         own_year = np.clip(year, 0, _YEARS_APART - 1) + which * _YEARS_APART
         days, exists = self._table.day_numbers(own_year, month, leap, day)
         return days - which * self._days_apart, exists
+
+
+@lru_cache(maxsize=2)
+def stacked_months(
+    almanac: Almanac, calendars: tuple[Calendar, ...], years: tuple[int, ...]
+) -> StackedMonths:
+    """The blocks of one array ask for the same."""
+    return StackedMonths(almanac, calendars, years)
 
 
 @lru_cache(maxsize=512)

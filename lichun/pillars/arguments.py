@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from lichun.arrays import Floats, likely_places, remainder
+from lichun.arrays import Floats, Ints, likely_places
 from lichun.calendars import gregorian
 from lichun.choices import UNSET
 from lichun.civil import DAY_S, HOUR_S
@@ -18,6 +18,7 @@ from lichun.parsing.style import DateStyle
 from lichun.parsing.times import NO_TIME, Clock
 from lichun.pillars import words
 from lichun.pillars.births import Births
+from lichun.pillars.blocks import BLOCK_ROWS
 from lichun.pillars.statements import Statements, births_of
 from lichun.pillars.warnings import Doubt
 from lichun.pillars.word_columns import NO_WORDS, Faults, Words, spread
@@ -138,14 +139,14 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
                 number=int(np.isnat(born).argmax()),
             )
         )
-    wall_s = _seconds(born)
-    year, month, day = gregorian.dates_of(wall_s // DAY_S)
+    days, second = _days_and_seconds(born)
+    year, month, day = gregorian.dates_of(days)
     precision = Precision.NO_TIME if born.dtype == "M8[D]" else Precision.EXACT
     return {
         "year": year,
         "month": month,
         "day": day,
-        "second": remainder(wall_s, DAY_S),
+        "second": second,
         "precision": np.int8(precision),
         "offset_s": np.float64(np.nan),
         "reckoning": np.int8(Reckoning.UNSAID),
@@ -153,11 +154,18 @@ def _from_datetime64(column: Any) -> dict[str, Any]:
     }
 
 
-def _seconds(born: Any) -> Any:
-    """Integer division is several times as fast as NumPy's cast between units."""
-    ticks = {"M8[ms]": 10**3, "M8[us]": 10**6, "M8[ns]": 10**9}
-    per_second = next((count for unit, count in ticks.items() if born.dtype == unit), None)
-    return born.view("i8") // per_second if per_second else born.astype("M8[s]").view("i8")
+def _days_and_seconds(born: Any) -> tuple[Ints, Ints]:
+    """In blocks and by integer division: NumPy's cast between units is several times slower."""
+    per_second = {"ms": 10**3, "us": 10**6, "ns": 10**9}.get(np.datetime_data(born.dtype)[0])
+    if per_second is None or np.datetime_data(born.dtype)[1] != 1 or not born.dtype.isnative:
+        born, per_second = born.astype("M8[s]", copy=False), 1
+    days, second = np.empty(len(born), np.int64), np.empty(len(born), np.int32)
+    for start in range(0, len(born), BLOCK_ROWS):
+        rows = slice(start, start + BLOCK_ROWS)
+        wall_s = born[rows].view("i8") // per_second
+        days[rows] = wall_s // DAY_S
+        second[rows] = wall_s - days[rows] * DAY_S
+    return days, second
 
 
 def _longitudes(values: Any, size: int, faults: Faults) -> Floats:
@@ -195,12 +203,14 @@ def _words(values: Any, size: int, name: str) -> Words:
     return Words([_word(value, name) for value in numbers], index)
 
 
-def _word(value: Any, name: str) -> str | None:
+def _word(value: Any, name: str) -> str | Zone | None:
     """`lunar=False` and `leap=False` are the defaults, so they leave the date's own marks alone."""
     is_flag = name in ("lunar", "leap") and isinstance(value, int | float | np.number | np.bool_)
     if value is None or (is_flag and not value):
         return None
-    return value.spelling if isinstance(value, Zone) else str(value)
+    if isinstance(value, Zone) and name == "tz":
+        return value.abbreviation or value
+    return str(value)
 
 
 def _check_length(length: int, size: int, name: str) -> None:

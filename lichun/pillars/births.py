@@ -67,3 +67,10 @@ class Births:
 
 
 _LISTS = ("zones", "places")
+
+
+def or_else(codes: Ints, others: Ints | int) -> Ints:
+    """`others` where a code is `UNSET`. Arithmetic on bytes is far faster than `np.where`."""
+    filled: Ints = codes.astype(np.int8)
+    filled += (filled == UNSET) * (np.asarray(others, np.int8) - UNSET)
+    return filled

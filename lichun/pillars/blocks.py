@@ -14,7 +14,7 @@ from lichun.pillars.births import Births
 from lichun.pillars.kernel import Charts, cast
 from lichun.texts import text
 
-BLOCK_ROWS = 2**16
+BLOCK_ROWS = 2**15
 
 
 def cast_all(births: Births, refused: Mapping[int, Refusal], almanac: Almanac) -> Charts:
@@ -25,11 +25,13 @@ def cast_all(births: Births, refused: Mapping[int, Refusal], almanac: Almanac) -
     for start in range(0, len(births), BLOCK_ROWS):
         rows = slice(start, start + BLOCK_ROWS)
         block = vars(_cast_block(births.take(rows), refused, almanac, start))
-        for name in block.keys() - {"places"}:
+        for name in block.keys() - {"place", "places"}:
             if name not in columns:
-                columns[name] = np.empty(len(births), block[name].dtype)
-            columns[name][rows] = block[name]
-    return Charts(**columns, places=births.places)
+                columns[name] = np.zeros(len(births), block[name].dtype)
+            # Memory that is never written costs nothing.
+            if name != "equation_s" or block[name].any():
+                columns[name][rows] = block[name]
+    return Charts(**columns, place=births.place, places=births.places)
 
 
 def _cast_block(

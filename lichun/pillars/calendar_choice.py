@@ -1,12 +1,14 @@
 """Which calendar each birth is read in."""
 
+from itertools import compress
+
 import numpy as np
 
 from lichun.arrays import Bools, Ints
 from lichun.calendars.lunisolar import Calendar, home_calendar
 from lichun.calendars.traditions import DEFAULT_CALENDAR, TRADITIONS
 from lichun.choices import UNSET, CalendarName
-from lichun.pillars.births import Births
+from lichun.pillars.births import Births, or_else
 from lichun.zones.zone import Zone
 
 
@@ -15,15 +17,19 @@ def calendar_codes(births: Births) -> tuple[Ints, Bools]:
 
     Also returns where none did, and the default was taken.
     """
-    codes = births.calendar.astype(np.int8)
+    codes = births.calendar
     place_zones = [place.tz for place in births.places]
     if place_zones:
         homes = {name: _home_code(Zone(name)) for name in set(place_zones)}
-        _fill(codes, np.array([*map(homes.get, place_zones), UNSET], np.int8).take(births.place))
-    _fill(codes, np.array([*map(_home_code, births.zones), UNSET], np.int8).take(births.zone))
-    _fill(codes, births.calendar_hint)
+        codes = or_else(
+            codes, np.array([*map(homes.get, place_zones), UNSET], np.int8).take(births.place)
+        )
+    codes = or_else(
+        codes, np.array([*map(_home_code, births.zones), UNSET], np.int8).take(births.zone)
+    )
+    codes = or_else(codes, births.calendar_hint)
     by_default = codes == UNSET
-    _fill(codes, np.array(DEFAULT_CALENDAR.code, np.int8))
+    codes = or_else(codes, DEFAULT_CALENDAR.code)
     return codes, by_default
 
 
@@ -37,7 +43,7 @@ def calendars_of(births: Births, codes: Ints) -> tuple[list[Calendar], Ints]:
         rows = np.flatnonzero(local & (births.zone != UNSET))
         used = np.bincount(births.zone[rows], minlength=len(births.zones)) > 0
         which[rows] = (np.cumsum(used) - 1 + len(calendars))[births.zone[rows]]
-        calendars += [Calendar(CalendarName.LOCAL, births.zones[n]) for n in np.flatnonzero(used)]
+        calendars += [Calendar(CalendarName.LOCAL, zone) for zone in compress(births.zones, used)]
         rows = np.flatnonzero(local & (births.zone == UNSET))
         offsets_s, index = np.unique(births.offset_s[rows], return_inverse=True)
         which[rows] = index + len(calendars)
@@ -48,8 +54,3 @@ def calendars_of(births: Births, codes: Ints) -> tuple[list[Calendar], Ints]:
 def _home_code(zone: Zone) -> int:
     name = home_calendar(zone)
     return UNSET if name is None else name.code
-
-
-def _fill(codes: Ints, others: Ints) -> None:
-    """Put `others` where a code is `UNSET`, with no branch for the processor to mispredict."""
-    codes += (codes == UNSET) * (others - UNSET).astype(np.int8)

@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from lichun.arrays import Bools, Floats, Ints, last_at_or_before
 from lichun.choices import UNSET, TimeBasis
-from lichun.civil import DAY_S
+from lichun.civil import DAY_S, new_year_s
+from lichun.pillars.births import or_else
 from lichun.sky.equation_of_time import SECONDS_PER_DEGREE
 from lichun.zones.caveats import with_caveats
-from lichun.zones.offsets import DAWN_S, history_end
+from lichun.zones.offsets import history_end
 from lichun.zones.zone import Zone
-
-# All zones share one sorted array, each in a stretch of its own this long.
-_STRETCH_S = 1 << 36
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,7 @@ class Readings:
     """Bits of `Caveat`."""
     other_offset: Bools
 
-    @property
+    @cached_property
     def wall_s(self) -> Ints:
         return self.instant_s + self.clock_offset_s
 
@@ -38,18 +37,28 @@ class Readings:
 class Clocks:
     """The histories of some zones, searched together. Zone `UNSET` is UTC."""
 
-    def __init__(self, zones: Sequence[Zone], through_year: int) -> None:
-        zones = [Zone.fixed(0), *zones]
-        tables = [with_caveats(zone, zone.region, history_end(through_year)) for zone in zones]
-        histories = [history for history, _ in tables]
-        since = [h.since_s + (place - 1) * _STRETCH_S for place, h in enumerate(histories)]
-        self._since = np.concatenate([*since, [len(zones) * _STRETCH_S + DAWN_S]])
-        self._clock = np.concatenate([*(h.clock_s for h in histories), [0]])
-        self._standard = np.concatenate([h.standard_s for h in histories])
-        self._caveats = np.concatenate([caveats for _, caveats in tables])
+    def __init__(self, zones: Sequence[Zone], first_year: int, last_year: int) -> None:
+        """It answers for times that lie at least some days inside these years."""
+        first_s, end_s = new_year_s(first_year), new_year_s(last_year + 1)
+        # All zones share one sorted array, each in a stretch of its own.
+        self._stretch_s = end_s - first_s
+        since, clock, standard, caveats = [], [], [], []
+        for number, zone in enumerate([Zone.fixed(0), *zones], UNSET):
+            history, of_eras = with_caveats(zone, zone.region, history_end(last_year))
+            first, last = history.era(np.array([first_s, end_s - 1]))
+            eras = slice(first, last + 1)
+            since.append(np.maximum(history.since_s[eras], first_s) + number * self._stretch_s)
+            clock.append(history.clock_s[eras])
+            standard.append(history.standard_s[eras])
+            caveats.append(of_eras[eras])
+        self._since = np.concatenate([*since, [first_s + len(zones) * self._stretch_s]])
+        self._clock = np.concatenate([*clock, [0]])
+        self._standard, self._caveats = np.concatenate(standard), np.concatenate(caveats)
         # An era takes over the wall clock only after the times that its change skips or repeats.
         later_s = np.maximum(self._clock, np.roll(self._clock, 1))
         self._wall_since = np.maximum.accumulate(self._since + later_s)
+        # The wall-clock time from which the change that ends an era skips or repeats times.
+        self._upset_since = self._since[1:] + np.minimum(self._clock[:-1], self._clock[1:])
 
     def offset_s(self, zone: Ints, instant_s: Floats) -> Ints:
         return self._clock[self._era(zone, np.floor(instant_s).astype(np.int64))]
@@ -60,13 +69,15 @@ class Clocks:
         A written offset fixes the instant. If the zone had another then, UTC is taken for a
         timestamp and turned into the zone's time, and any other offset for the local clock's.
         """
-        key = wall_s + zone.astype(np.int64) * _STRETCH_S
+        key = wall_s + zone.astype(np.int64) * self._stretch_s
         era = last_at_or_before(self._wall_since, key)
-        clock_s, next_since = self._clock[era], self._since[era + 1]
+        clock_s, standard_s = self._clock.take(era), self._standard.take(era)
         instant_s = wall_s - clock_s
-        skipped = key - clock_s >= next_since
-        repeated = (key - self._clock[era + 1] >= next_since) & ~skipped
-        standard_s = self._standard[era + skipped]
+        skipped, repeated = np.zeros(len(zone), bool), np.zeros(len(zone), bool)
+        rows = np.flatnonzero(key >= self._upset_since.take(era))
+        skipped[rows] = key[rows] - clock_s[rows] >= self._since[era[rows] + 1]
+        repeated[rows] = ~skipped[rows]
+        standard_s[rows] = self._standard[era[rows] + skipped[rows]]
         caveats = self._caveats.take(era)
         other_offset = np.zeros(len(zone), bool)
 
@@ -85,7 +96,7 @@ class Clocks:
         return Readings(instant_s, clock_s, standard_s, repeated, skipped, caveats, other_offset)
 
     def _era(self, zone: Ints, instant_s: Ints) -> Ints:
-        key = instant_s + zone.astype(np.int64) * _STRETCH_S
+        key = instant_s + zone.astype(np.int64) * self._stretch_s
         return last_at_or_before(self._since, key)
 
 
@@ -97,8 +108,10 @@ def mean_offset_s(longitude: Floats, clock_offset_s: Ints) -> Floats:
 
 def solar_offset_s(basis: Ints, clock_s: Ints, standard_s: Ints, mean_s: Floats) -> Floats:
     """The solar clock less UT, before the equation of time."""
+    if (by_sun := needs_longitude(basis)).all():
+        return mean_s
     by_zone = np.where(basis == TimeBasis.CLOCK.code, clock_s, standard_s)
-    return np.where(needs_longitude(basis), mean_s, by_zone)
+    return np.where(by_sun, mean_s, by_zone)
 
 
 def needs_longitude(basis: Ints) -> Bools:
@@ -106,5 +119,5 @@ def needs_longitude(basis: Ints) -> Bools:
 
 
 def chosen_basis(basis: Ints, longitude: Floats) -> Ints:
-    default = np.where(np.isnan(longitude), TimeBasis.STANDARD.code, TimeBasis.MEAN.code)
-    return np.where(basis == UNSET, default, basis).astype(np.int8)
+    has_none, mean = np.isnan(longitude), np.int8(TimeBasis.MEAN.code)
+    return or_else(basis, mean + has_none * np.int8(TimeBasis.STANDARD.code - mean))

@@ -1,7 +1,7 @@
 """Four Pillars on arrays: a search in the term instants, then integer arithmetic."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -9,12 +9,12 @@ import numpy as np
 from lichun.arrays import Bools, Floats, Ints, last_at_or_before, remainder
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.cycle import DAY_ZERO
-from lichun.calendars.stacked_months import StackedMonths
+from lichun.calendars.stacked_months import stacked_months
 from lichun.choices import UNSET, LateZiSchool, Sex, TimeBasis
 from lichun.civil import DAY_S, FIRST_YEAR, HOUR_S, floor_days
 from lichun.errors import Refusal
 from lichun.parsing.precision import Precision
-from lichun.pillars.births import Births
+from lichun.pillars.births import Births, or_else
 from lichun.pillars.calendar_choice import calendar_codes, calendars_of
 from lichun.pillars.clocks import Clocks, chosen_basis, mean_offset_s, solar_offset_s
 from lichun.pillars.old_clocks import clock_warnings, on_own_mean_time
@@ -66,9 +66,9 @@ class Charts:
     standard_offset_s: Ints
     equation_s: Floats
     """The equation of time that was applied."""
-    place: Ints
+    place: Ints = field(default_factory=lambda: np.array(UNSET, np.int32))
     """What the birthplace was understood as: an index into `places`, or -1."""
-    places: Sequence["Place"]
+    places: Sequence["Place"] = ()
 
     def __len__(self) -> int:
         return len(self.born_s)
@@ -113,8 +113,9 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     years = distinct_years(np.append(births.year, births.year[births.lunar] + 1))
     term_years = with_neighbours(years or [FIRST_YEAR])
 
-    clocks = Clocks(births.zones, term_years[-1])
-    written_s = days * DAY_S + np.where(no_time, 12 * HOUR_S, births.second)
+    clocks = Clocks(births.zones, term_years[0], term_years[-1])
+    written_s = days * DAY_S + births.second
+    written_s[no_time] = days[no_time] * DAY_S + 12 * HOUR_S
     read = clocks.read(births.zone, written_s, births.offset_s)
     mean_s = mean_offset_s(births.longitude, read.clock_offset_s)
     far_longitude = np.abs(mean_s - read.clock_offset_s) > _FAR_LONGITUDE_S
@@ -123,8 +124,8 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
 
     opens_s, counts = solar_months(almanac, term_years)
     place = last_at_or_before(opens_s, born_s)
-    year_pillar, month_pillar = (pillars[place] for pillars in year_and_month(counts))
-    since_s, until_s = born_s - opens_s[place], opens_s[place + 1] - born_s
+    year_pillar, month_pillar = (pillars.take(place) for pillars in year_and_month(counts))
+    since_s, until_s = born_s - opens_s.take(place), opens_s[1:].take(place) - born_s
 
     basis = chosen_basis(births.time_basis, births.longitude)
     basis[~exact] = TimeBasis.CLOCK.code
@@ -134,12 +135,13 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         equation_s[apparent] = equation_of_time_s(instants_s, almanac.terms_s(term_years))
     solar_s = born_s + solar_offset_s(basis, read.clock_offset_s, read.standard_offset_s, mean_s)
     solar_s += equation_s
-    school = np.where(births.late_zi == UNSET, LateZiSchool.NEXT_DAY.code, births.late_zi)
+    school = or_else(births.late_zi, LateZiSchool.NEXT_DAY.code)
     day_pillar, hour_pillar, is_late_zi = day_and_hour(solar_s, school)
 
     calendar, _ = calendar_codes(births)
     calendars, which = calendars_of(births, calendar)
-    months = StackedMonths(almanac, calendars, sorted({*years, *(year - 1 for year in years)}))
+    lunar_years = sorted({*years, *(year - 1 for year in years)})
+    months = stacked_months(almanac, tuple(calendars), tuple(lunar_years))
     wall_days = wall_s // DAY_S
     lunar_year, lunar_month, lunar_day, lunar_leap, uncertain = months.lunar_dates(which, wall_days)
 
@@ -176,24 +178,27 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
             warnings[rows] |= doubt.value
     doubted, bits = clock_warnings(read, births)
     warnings[doubted] |= bits
+    solar_s[no_time], hour_pillar[no_time] = np.nan, UNSET
+    # Multiplying by the flags is faster than choosing by them, which the processor cannot predict.
+    luck_age = (until_s * forward + since_s * ~forward) / _LUCK_YEAR_S
+    luck_age[~has_sex] = np.nan
     return Charts(
         born_s=born_s,
-        solar_s=np.where(no_time, np.nan, solar_s),
+        solar_s=solar_s,
         year_pillar=year_pillar,
         month_pillar=month_pillar,
         day_pillar=day_pillar,
-        hour_pillar=np.where(no_time, np.int8(UNSET), hour_pillar),
+        hour_pillar=hour_pillar,
         is_late_zi=is_late_zi,
         time_basis=basis,
-        late_zi=school.astype(np.int8),
+        late_zi=school,
         calendar=calendar,
         lunar_year=lunar_year,
         lunar_month=lunar_month,
         lunar_leap=lunar_leap,
         lunar_day=lunar_day,
         luck_direction=(forward.astype(np.int8) * 2 - 1) * has_sex,
-        luck_start_age=np.where(has_sex, np.where(forward, until_s, since_s), np.nan)
-        / _LUCK_YEAR_S,
+        luck_start_age=luck_age,
         warnings=warnings,
         clock_offset_s=read.clock_offset_s,
         standard_offset_s=read.standard_offset_s,

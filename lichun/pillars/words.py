@@ -68,7 +68,9 @@ def longitude(text: str) -> float:
     return math.nan if is_blank(fold_value(text)) else parse_longitude(text)
 
 
-def zone(text: str) -> Zone | None:
+def zone(text: str | Zone) -> Zone | None:
+    if isinstance(text, Zone):
+        return text
     if is_blank(fold_value(text)):
         return None
     # Pasted text comes with invisible marks, and a spreadsheet's with a guard.

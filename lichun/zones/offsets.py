@@ -18,6 +18,8 @@ DAWN_S = new_year_s(1500)
 _IRISH_WINTERS_S = int(to_seconds(datetime(1971, 10, 31, 2, tzinfo=UTC)))
 # No yearly rule changes the clocks twice within this time.
 _PROBE_S = 60 * DAY_S
+_QUARTER_S = 900
+_EPOCH = to_datetime(0)
 
 
 @dataclass(frozen=True)
@@ -61,18 +63,22 @@ def _history(name: str, end_year: int) -> Offsets:
 
 
 def _offset_at(info: tzinfo, instant_s: int) -> int:
-    return int((to_datetime(instant_s, info).utcoffset() or timedelta()).total_seconds())
+    offset = (_EPOCH + timedelta(0, instant_s)).astimezone(info).utcoffset()
+    return int(offset.total_seconds()) if offset else 0
 
 
 @lru_cache(maxsize=256)
 def _changes_by_rule(rule: bytes, start_s: int, end_s: int) -> list[int]:
     """Find by bisection the changes that follow the last listed one. Many zones share a rule."""
     info, changes = tzdb.rule_info(rule), []
-    probes = [(at, _offset_at(info, at)) for at in range(start_s, end_s + _PROBE_S, _PROBE_S)]
+    later_s = range((start_s // _PROBE_S + 1) * _PROBE_S, end_s + _PROBE_S, _PROBE_S)
+    probes = [(at, _offset_at(info, at)) for at in (start_s, *later_s)]
     for (low, before), (high, after) in pairwise(probes):
         if before != after:
             while high - low > 1:
-                middle = (low + high) // 2
+                # Rules change the clocks on a quarter of an hour, so try only those at first.
+                middle = (low + high) // 2 // _QUARTER_S * _QUARTER_S
+                middle = middle if middle > low else high - 1
                 low, high = (middle, high) if _offset_at(info, middle) == before else (low, middle)
             changes.append(high)
     return changes

@@ -123,6 +123,7 @@ def transitions(name: str) -> tuple[Ints, bytes]:
     return listed.astype(np.int64), rule if b"," in rule else b""
 
 
+@cache
 def zone_lines(name: str) -> list[ZoneLine]:
     """A zone's eras from `tzdata.zi`, the only place that states its standard time."""
     lines = []
