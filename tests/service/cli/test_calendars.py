@@ -6,8 +6,10 @@ import unicodedata
 
 import pytest
 import vobject
+from typer.testing import CliRunner
 
 from lichun.locales.languages import Language
+from service.cli import calendars, charts, terminal_language
 
 
 def as_json(site, *arguments):
@@ -129,3 +131,25 @@ def test_the_calendar_commands_load_no_database_queue_or_web_code():
     script = "import sys, service.cli; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"sqlalchemy", "celery", "fastapi", "polars", "icalendar"} & set(loaded)
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("terms 2026", "역법 china, 시각은 Asia/Shanghai 기준."),
+        ("months 2026", "초하루"),
+        ("date 2026-01-01", "율리우스일"),
+        ("find 戊辰 壬戌 辛酉 戊子 --from 1988 --to 1988 --tz 8", "야자시 유파"),
+        ("chart 1990-05-12 --place Busan", "출생지"),
+    ],
+)
+def test_labels_follow_the_language(command, words, monkeypatch):
+    monkeypatch.setattr(terminal_language, "_chosen", Language.EN)
+    app = charts.app if command.startswith(("find", "chart")) else calendars.app
+    assert words in CliRunner().invoke(app, [*command.split(), "--lang", "ko"]).output
+
+
+def test_date_chooses_its_calendar_as_a_chart_does():
+    """Korea kept New Year 1997 on February 8, a day after China."""
+    for arguments in (["음력 1997-01-01"], ["1997-01-01", "--lunar", "--tz", "KST"]):
+        assert "1997-02-08" in CliRunner().invoke(calendars.app, ["date", *arguments]).stdout

@@ -1,0 +1,161 @@
+"""Both sides of each threshold in docs/rules.md."""
+
+from datetime import UTC, datetime, timedelta
+
+import numpy as np
+import pytest
+
+import lichun
+from lichun.calendars.almanac import COMPUTED
+from lichun.calendars.lunisolar import Calendar
+from lichun.calendars.months import months_of_year
+from lichun.zones.zone import Zone
+
+# The almanacs' Lichun of 2026, which is a fraction of a second from this.
+LICHUN = datetime(2026, 2, 3, 20, 2, 8)
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+def test_near_term_reaches_two_minutes(side):
+    near, far = (lichun.chart(LICHUN + timedelta(seconds=side * s), "UTC") for s in (119, 121))
+    assert (near.warnings, far.warnings) == (["near_term"], [])
+    assert str(near).split()[:2] == (["丙午", "庚寅"] if side > 0 else ["乙巳", "己丑"])
+
+
+@pytest.mark.parametrize(
+    ("born", "offset", "near"),
+    [
+        *[
+            ("2026-02-04 寅时", tz, near)
+            for tz, near in (("+6:57", 0), ("+6:58", 1), ("+8:57", 1), ("+8:58", 0))
+        ],
+        *[("2026-02-04", "+3:57", 0), ("2026-02-04", "+3:58", 1)],
+        *[("2026-02-03", "+3:57", 1), ("2026-02-03", "+3:58", 0)],
+    ],
+)
+def test_near_term_covers_just_the_named_hour_or_the_day(born, offset, near):
+    assert ("near_term" in lichun.chart(born, offset).warnings) == near
+
+
+@pytest.mark.parametrize(
+    ("clock", "near", "branch"),
+    [
+        ("13:02:59", 0, "午"),
+        ("13:03:00", 1, "午"),
+        ("13:03:59", 1, "午"),
+        ("13:04:00", 1, "未"),
+        ("13:05:00", 1, "未"),
+        ("13:05:01", 0, "未"),
+    ],
+)
+def test_near_hour_reaches_one_minute(clock, near, branch):
+    chart = lichun.chart(f"1990-03-12 {clock}", 8, longitude=119)
+    assert (chart.warnings, str(chart.hour_pillar)[1]) == (["near_hour"] * near, branch)
+
+
+@pytest.mark.parametrize(("longitude", "far"), [(-45.01, 1), (-45, 0), (75, 0), (75.01, 1)])
+def test_far_longitude_starts_past_four_hours(longitude, far):
+    assert (
+        lichun.chart("1990-03-12 12:00", 1, longitude=longitude).warnings == ["far_longitude"] * far
+    )
+
+
+@pytest.mark.parametrize("sign", [-1, 1])
+def test_a_longitude_ends_at_180(sign):
+    assert lichun.chart("1990-03-12 12:00", 12, longitude=sign * 180).solar_clock.day == 12
+    with pytest.raises(lichun.InputError, match="out of range"):
+        lichun.chart("1990-03-12 12:00", 12, longitude=sign * 180.01)
+
+
+@pytest.mark.parametrize(
+    ("school", "at_23"),
+    [("next-day", "乙丑 丙子"), ("split", "甲子 丙子"), ("same-day", "甲子 甲子")],
+)
+def test_the_late_zi_hour(school, at_23):
+    """1949-10-01 was a 甲子 day."""
+    clocks = ("01 22:59:59", "01 23:00:00", "01 23:59:59", "02 00:00:00")
+    charts = [lichun.chart(f"1949-10-{clock}", 8, late_zi=school) for clock in clocks]
+    assert [str(chart)[6:] for chart in charts] == ["甲子 乙亥", at_23, at_23, "乙丑 丙子"]
+    assert [chart.is_late_zi for chart in charts] == [False, True, True, False]
+
+
+@pytest.mark.parametrize("born", ["1599-12-31 23:59", "2601-01-01 00:00"])
+def test_a_birth_just_outside_the_supported_years(born):
+    for given in ([born], np.array([born], "M8[ms]")):
+        with pytest.raises(lichun.InputError, match="1600 to 2600"):
+            lichun.charts(given, 0)
+
+
+@pytest.mark.parametrize("unit", ["m", "s", "ms", "us", "ns", "10ms"])
+def test_every_unit_of_datetime64_is_floored_to_the_second(unit):
+    born = np.array(["1969-12-31T23:59:00.5"], "M8[ms]").astype(f"M8[{unit}]")
+    assert lichun.charts(born, 0).born_s.tolist() == [-60]
+
+
+@pytest.mark.parametrize(("inside", "outside"), [("+14:00", "+14:01"), ("-12:00", "-12:01")])
+def test_the_range_of_offsets(inside, outside):
+    assert lichun.chart("1990-03-12 12:00", inside).zone.name == inside
+    with pytest.raises(lichun.InputError, match="No clock"):
+        lichun.chart("1990-03-12 12:00", outside)
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+@pytest.mark.parametrize(("year", "margin_s"), [(2025, 0), (2026, 2), (2125, 200)])
+def test_an_instant_is_uncertain_within_two_seconds_a_year_of_midnight(side, year, margin_s):
+    midnight_s = datetime(year, 6, 1, 16, tzinfo=UTC).timestamp()
+
+    def uncertain(away_s):
+        return lichun.Instant(midnight_s + side * away_s, Zone("Asia/Shanghai")).uncertain
+
+    assert (uncertain(max(margin_s - 0.1, 0.01)), uncertain(margin_s + 0.1)) == (
+        margin_s > 0,
+        False,
+    )
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+@pytest.mark.parametrize(("away_s", "uncertain"), [(9.9, True), (10.1, False)])
+def test_a_month_is_uncertain_when_its_new_moon_is_that_close_to_midnight(side, away_s, uncertain):
+    """The margin in 2030 is 10 s. One new moon is moved to either side of a midnight."""
+    years = [2029, 2030, 2031]
+    numbers, phases_s = COMPUTED.phases(years)
+    moons_s = phases_s[numbers % 2 == 0]
+    moons_s[18] = round(moons_s[18] / 86_400) * 86_400 + side * away_s
+    calendar = Calendar.named("local", "UTC")
+    months = months_of_year(calendar, 2030, COMPUTED.terms_s(years), 0, moons_s)
+    assert [m.lunation for m in months if m.uncertain] == [18] * uncertain
+    assert [m.lunation for m in months if m.days_uncertain] == [17, 18] * uncertain
+
+
+@pytest.mark.parametrize(
+    ("calendar", "day", "before", "after"),
+    [
+        ("china", "1929-01-01", 7.7611, 8),
+        ("korea", "1954-03-21", 9, 8.5),
+        ("korea", "1961-08-10", 8.5, 9),
+        ("vietnam", "1929-01-01", 7.7611, 8),
+        ("vietnam", "1968-01-01", 8, 7),
+        # In the first days of January the sundial is 3 minutes behind mean time.
+        ("china", "1914-01-01", 7.709, 7.7611),
+        ("korea", "1912-01-01", 7.712, 9),
+        ("japan", "1900-01-01", 9, 9),
+    ],
+)
+def test_each_change_of_meridian(calendar, day, before, after):
+    midnight = datetime.fromisoformat(day).replace(tzinfo=UTC)
+    instants_s = midnight.timestamp() - 8 * 3600 + np.array([-7200.0, 7200.0])
+    terms_s = COMPUTED.terms_s([midnight.year - 1, midnight.year])
+    hours = (Calendar.named(calendar).meridian_s(instants_s, terms_s) - instants_s) / 3600
+    assert hours == pytest.approx([before, after], abs=0.005)
+
+
+def test_vietnams_months_on_which_tables_disagree():
+    months = lichun.lunar_months(1924, 1954, calendar="vietnam")
+    assert [(m.year, m.month) for m in months if m.uncertain] == [(1927, 10), (1953, 7)]
+    assert [(m.year, m.month) for m in months if m.days_uncertain] == [
+        (1927, 9),
+        (1927, 10),
+        (1953, 6),
+        (1953, 7),
+    ]
+    assert not any(month.uncertain for month in lichun.lunar_months(1924, 1954))
