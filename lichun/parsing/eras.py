@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from lichun.errors import InputError, quoted
+from lichun.parsing.refusals import refusal
 from lichun.parsing.text import pattern
 
 
@@ -49,7 +49,7 @@ def with_one_year(folded: str, typed: str) -> str:
     for form in _BOTH_YEARS:
         if match := pattern(form).search(folded):
             if _BY_SPELLING[match["era"]].year_zero + int(match["count"]) != int(match["common"]):
-                raise InputError(f"The two years in {quoted(typed)} differ: keep the right one.")
+                raise refusal("two_years", typed)
             unit = "年" if "年" in match[0] else ""
             return folded.replace(match[0], match["common"] + unit)
     return folded
@@ -59,25 +59,24 @@ def common_year(spelling: str, year: int, month: int, day: int, lunar: bool) -> 
     """The Gregorian year of a date in an era, which must hold that date."""
     if spelling in _BEFORE_MINGUO:
         if year < 1:
-            raise InputError("The years before Minguo count from 1: check the year.")
+            raise refusal("before_minguo")
         return 1912 - year
     era = _BY_SPELLING[spelling]
     common = era.year_zero + year
     if year > 999 and era.year_zero > 0:
-        raise InputError(f"{era.name} has no year {year}: leave out the era's name.")
+        raise refusal("no_such_era_year", era=era.name, year=year)
     # A lunar month and day cannot be compared with the day on which an era began.
     size = 1 if lunar else 3
     if not era.first[:size] <= (common, month, day)[:size] <= era.last[:size]:
         early = (common, month, day) < era.first
-        edge = "{} on {}-{:02}-{:02}".format(
-            *(("began", *era.first) if early else ("ended", *era.last))
-        )
-        raise InputError(
-            f"{era.name} {year} has no {month:02}-{day:02}, as the era {edge}: "
-            "check the era, or write the date as YYYY-MM-DD."
+        edge = "{}-{:02}-{:02}".format(*(era.first if early else era.last))
+        raise refusal(
+            "before_era" if early else "after_era",
+            era=era.name,
+            year=year,
+            day=f"{month:02}-{day:02}",
+            edge=edge,
         )
     if era.name == "Meiji" and common < _JAPAN_GREGORIAN_FROM and not lunar:
-        raise InputError(
-            "Japan's dates were lunar until Meiji 5: write the Gregorian date as YYYY-MM-DD."
-        )
+        raise refusal("early_meiji")
     return common

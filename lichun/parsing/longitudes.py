@@ -1,6 +1,6 @@
 """Reading a longitude."""
 
-from lichun.errors import InputError, quoted
+from lichun.parsing.refusals import refusal
 from lichun.parsing.text import fold_value, pattern, take
 
 _EAST = r"[东東][经經経]?|동경|(?<![a-z])(?:(?:kinh )?dong|east|ost|est|e|d)(?![a-z])"
@@ -23,31 +23,24 @@ def parse_longitude(text: str) -> float:
     else:
         degrees = _marked(folded, text)
     if abs(degrees) > 180:
-        raise InputError(
-            f"The longitude {quoted(text)} is out of range: use -180 to 180, with west negative."
-        )
+        raise refusal("longitude_range", text)
     return degrees
 
 
 def _marked(folded: str, typed: str) -> float:
     if pattern(_LATITUDE).search(folded):
-        raise InputError(
-            f"{quoted(typed)} holds a latitude: give only the longitude, east or west."
-        )
+        raise refusal("latitude", typed)
     # Astrologers' atlases put the letter between degrees and minutes: 116e25.
     east, folded = take(_EAST, folded)
     west, folded = take(_WEST, folded)
     sign = folded[:1] if folded.startswith(("-", "+")) else ""
     if (east and (west or sign == "-")) or (west and sign == "+"):
-        raise InputError(f"The longitude {quoted(typed)} is marked both east and west: keep one.")
+        raise refusal("east_and_west", typed)
     match = pattern(_SEXAGESIMAL).fullmatch(folded.removeprefix(sign).strip())
     parts = [part for part in match.groups() if part] if match else []
     if not parts or any("." in part for part in parts[:-1]):
-        raise InputError(
-            f"Cannot read {quoted(typed)} as a longitude: write degrees east, "
-            "such as 116.41, -74.01 or 116°25′E."
-        )
+        raise refusal("not_a_longitude", typed)
     if any(float(part) >= 60 for part in parts[1:]):
-        raise InputError(f"The minutes or seconds in {quoted(typed)} are past 59: check them.")
+        raise refusal("arc_minutes", typed)
     degrees = sum(float(part) / 60**place for place, part in enumerate(parts))
     return -degrees if west or sign == "-" else degrees

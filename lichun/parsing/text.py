@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import cache
 
-from lichun.errors import InputError, quoted
+from lichun.parsing.refusals import refusal
 
 MAX_VALUE_CHARACTERS = 200
 
@@ -30,6 +30,13 @@ _BLANKS = frozenset(
         *("불명", "khong ro", "khong biet", "khong nho", "chua ro", "khong co"),
         *("不记得", "不記得", "忘了", "不清", "未提供", "待定", "唔知", "分からない", "未入力"),
         *("모르겠음", "미입력", "chua biet", "not sure", "unsure", "don't know", "<na>"),
+        *("记不清", "記不清", "记不清了", "記不清了", "不记得了", "不記得了", "记不得", "記不得"),
+        *("忘记", "忘記", "忘记了", "忘記了", "不晓得", "不曉得", "暂无", "暫無", "不太清楚"),
+        *("わかりません", "分かりません", "覚えていない", "おぼえていない", "未記入", "不明です"),
+        *("몰라요", "모릅니다", "모르겠어요", "기억 안남", "기억 안 남", "기억안남", "알 수 없음"),
+        *("quen", "ko ro", "ko biet", "ko nho", "khong nho ro", "khong xac dinh", "no idea"),
+        *("dont know", "do not know", "don't remember", "can't remember", "forgot", "idk"),
+        *("not recorded", "not available", "not provided"),
     )
 )
 
@@ -48,7 +55,7 @@ def fold(text: str) -> str:
 
 def fold_value(text: str) -> str:
     if len(text) > MAX_VALUE_CHARACTERS and len(text.strip()) > MAX_VALUE_CHARACTERS:
-        raise InputError(f"The value {quoted(text)} is too long: keep remarks apart from it.")
+        raise refusal("too_long", text)
     return fold(text)
 
 

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from lichun.choices import CalendarName, DateOrder
 from lichun.civil import DAY_S, HOUR_S
-from lichun.errors import InputError, quoted
+from lichun.parsing.clock_faces import part_s
 from lichun.parsing.dates import Day, Reckoning, find_date, serial_day
 from lichun.parsing.precision import Precision
+from lichun.parsing.refusals import cause, refusal
 from lichun.parsing.style import DateStyle
 from lichun.parsing.text import fold_value, is_blank, pattern
-from lichun.parsing.times import NO_TIME, Clock, part_s, read_time
+from lichun.parsing.times import NO_TIME, Clock, read_time
 
 PLAIN_ISO = (
     r"([0-9]{4})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"
@@ -44,14 +45,14 @@ def parse_when(text: str, order: DateOrder | None = None, lunar: bool = False) -
     day, clock = read_when(text, DateStyle(order))
     if day.reckoning is Reckoning.DOUBTFUL:
         if not lunar:
-            raise InputError(doubtful_reckoning(text))
+            raise refusal("worded_as_lunar", text)
         day = day._replace(reckoning=Reckoning.LUNAR)
     is_lunar = day.reckoning is Reckoning.LUNAR
     return Written(*day[:3], *clock[:3], is_lunar, day.leap, clock.approximate, day.calendar_hint)
 
 
 def doubtful_reckoning(text: str) -> str:
-    return f"{quoted(text)} is worded like a lunar date: put 农历 or 公历 before it."
+    return cause("worded_as_lunar", text)
 
 
 def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
@@ -63,7 +64,9 @@ def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
         return Day(int(plain[1]), int(plain[2]), int(plain[3])), NO_TIME
     folded = fold_value(text)
     if is_blank(folded):
-        raise InputError("The date of birth is missing: give it as YYYY-MM-DD.")
+        raise refusal("no_date")
+    if folded.startswith("="):
+        raise refusal("formula", text)
     serial = style.serial_base and pattern(r"([0-9]{4,5})(?:[.,]([0-9]+))?").fullmatch(folded)
     if style.serial_base and serial and int(serial[1]) in _SERIALS:
         decimals = (serial[2] or "").rstrip("0")
@@ -72,5 +75,5 @@ def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
         return day, Clock(second) if decimals else NO_TIME
     day, rest = find_date(folded, text, style)
     if pattern(r"[-/.][0-9]{1,2}|[-+][0-9:]+").fullmatch(rest.strip()) and ":" not in rest:
-        raise InputError(f"{quoted(text)} has a number too many: write YYYY-MM-DD HH:MM.")
-    return day, read_time(" ".join(rest.split()), text) if rest.strip() else NO_TIME
+        raise refusal("extra_number", text)
+    return day, read_time(" ".join(rest.split()), text, dated=True) if rest.strip() else NO_TIME

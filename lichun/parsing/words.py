@@ -1,32 +1,26 @@
 """Values that are one of a few words: a sex, a yes or no, lunar or Gregorian."""
 
+from lichun.calendars.traditions import TRADITIONS
 from lichun.choices import CalendarName, Sex
-from lichun.errors import InputError, quoted
+from lichun.parsing.refusals import refusal
 from lichun.parsing.text import fold_value, pattern, take
 
 LUNAR = (
-    r"[农農阴陰旧舊夏老][历曆暦歷]|음력|\(음\)|^음|음$|\([阴陰农農旧舊]\)"
-    r"|(?<![a-z])(?:am lich|al|lunar|lunisolar|chinese calendar)(?![a-z])"
+    r"(?:太陰太陽|太陰|老[黄黃]|[农農阴陰旧舊夏老古])[历曆暦歷]|きゅうれき"
+    r"|음력|\(음\)|^음|음$|\([阴陰农農旧舊]\)"
+    r"|(?<![a-z])(?:am lich|lich am|al"
+    r"|(?:chinese )?lunar(?: calendar)?|lunisolar|chinese calendar)(?![a-z])"
 )
 SOLAR = (
-    r"[公阳陽国國新][历曆暦歷]|西[历曆歷]|양력|\(양\)|^양|양$|\([阳陽國]\)"
-    r"|(?<![a-z])(?:duong lich|dl|solar|gregorian)(?![a-z])"
+    r"(?:太陽|グレゴリオ|[公阳陽国國新洋])[历曆暦歷]|西[历曆歷]|양력|\(양\)|^양|양$|\([阳陽國]\)"
+    r"|(?<![a-z])(?:duong lich|lich duong|tay lich|dl|(?:solar|gregorian)(?: calendar)?"
+    r"|western calendar)(?![a-z])"
 )
 LEAP = (
     r"[闰閏](?:月(?![0-9初十廿二三]))?|윤달?"
     r"|(?<![a-z])(?:nhuan|(?:leap|intercalary)(?: month)?)(?![a-z])"
 )
 PLAIN_MONTH = "평달"
-_LANGUAGE_OF_MARK = (
-    (CalendarName.KOREA, "음력|\\(음\\)|^음|음$|윤(?:달|월| ?[0-9])|^윤$|평달|정월|동짓달|섣달"),
-    (
-        CalendarName.VIETNAM,
-        r"(?<![a-z])(?:am lich|lich am|al|nhuan|m[uo]ng ?[0-9]+|thang (?:gieng|chap))(?![a-z])"
-        r"|(?:^|sinh |ngay )\(?am\)?$",
-    ),
-    (CalendarName.JAPAN, "[旧陰]暦|きゅうれき"),
-    (CalendarName.CHINA, "[农農阴陰旧舊夏老][历曆歷]|chinese"),
-)
 
 _MALE = (
     *("male", "m", "man", "boy", "masculine", "mannlich", "mann", "homme", "masculin", "hombre"),
@@ -69,21 +63,17 @@ def parse_sex(text: str) -> Sex:
     if len(found) == 1 and (sex := found.pop()):
         return sex
     if folded.isdigit():
-        raise InputError(
-            f"Systems differ on which sex the code {quoted(text)} means: write male or female."
-        )
-    raise InputError(f"Cannot read {quoted(text)} as a sex: write male or female, or leave it out.")
+        raise refusal("sex_code", text)
+    raise refusal("not_a_sex", text)
 
 
 def parse_flag(text: str) -> bool:
     folded = fold_value(text)
     if folded == "x":
-        raise InputError(
-            f"{quoted(text)} is a tick in the West and a no in East Asia: write yes or no."
-        )
+        raise refusal("cross", text)
     if folded in _FLAGS:
         return _FLAGS[folded]
-    raise InputError(f"Cannot read {quoted(text)} as yes or no: write one of the two.")
+    raise refusal("not_a_flag", text)
 
 
 def read_reckoning(folded: str) -> tuple[bool, bool] | None:
@@ -99,5 +89,7 @@ def read_reckoning(folded: str) -> tuple[bool, bool] | None:
 
 def calendar_of_mark(folded: str) -> CalendarName | None:
     """The calendar of the language in which the text says "lunar": 음력 is Korea's."""
-    found = (name for name, marks in _LANGUAGE_OF_MARK if pattern(marks).search(folded))
+    found = (
+        name for name, t in reversed(TRADITIONS.items()) if pattern(t.lunar_marks).search(folded)
+    )
     return next(found, None)

@@ -68,7 +68,10 @@ def test_a_date_alone(text):
     """),
 )
 def test_a_date_and_its_time(text):
-    assert parse_when(text) == Written(1990, 5, 25, 52200, Precision.EXACT, None, False, False)
+    rough = "approx" in text or "頃" in text
+    assert parse_when(text) == Written(
+        1990, 5, 25, 52200, Precision.EXACT, None, False, False, rough
+    )
 
 
 @pytest.mark.parametrize(
@@ -174,7 +177,8 @@ def test_the_edges_of_eras(text, year):
         *((t, "two-digit year") for t in cases("5/12/90|90-05-12|79年5月12日|12-May-90|900512")),
         *((t, "day or the month") for t in cases("03/04/1990|03.04.1990 10:00|03041990")),
         *((t, "part of a date") for t in cases("1990|1990-05|1990年5月")),
-        *((t, "Cannot read") for t in cases("soon|33055|庚午年四月十八|1990-05-12 sometime")),
+        *((t, "Cannot read") for t in cases("soon|33055|1990-05-12 sometime")),
+        ("庚午年四月十八", "no year"),
         ("", "missing"),
         ("1990-13-01", "month 13"),
         ("1990-01-32", "day 32"),
@@ -197,7 +201,7 @@ def test_the_edges_of_eras(text, year):
         ("1990-05-12 晚上12点30分", "that date or the next"),
         ("1990-05-12 上午12点", "noon or midnight"),
         ("1990-05-12 09:00-11:00", "span of time"),
-        ("1990-05-12 9-11", "span of time"),
+        ("1990-05-12 8-11", "span of time"),
         ("1990-05-12 14:30 CST", "may mean"),
         ("1990-05-12 14:30 Asia/Seoul", "zone's name"),
         ("1990-05-12 14:30+15:00", "No clock has"),
