@@ -80,7 +80,7 @@ class JobOptions:
 
     def for_rows(self) -> RowDefaults:
         return RowDefaults(
-            tz=parse_zone(self.tz).name if self.tz else None,
+            tz=parse_zone(self.tz).spelling if self.tz else None,
             time_basis=TimeBasis.parse(self.time_basis) if self.time_basis else None,
             late_zi=LateZiSchool.parse(self.late_zi) if self.late_zi else None,
             calendar=CalendarName.parse(self.calendar) if self.calendar else None,

@@ -4,22 +4,25 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
-from itertools import chain
+from functools import partial
+from io import BytesIO
 from pathlib import Path
-from typing import IO, Self, cast
+from typing import IO, Any, Self, cast
 
 import polars as pl
 
 from lichun.errors import InputError, quoted
 from lichun.sheets import limits
 from lichun.sheets.chunks import CHUNK_BYTES, CHUNK_ROWS, Chunk, pack
-from lichun.sheets.columns.date_styles import Survey
-from lichun.sheets.columns.roles import assign_roles
+from lichun.sheets.columns.cells import Cells
+from lichun.sheets.columns.roles import decide_layout
 from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.readers.formats import open_table
+from lichun.sheets.readers.records import open_records
 from lichun.sheets.table import Table
+from lichun.texts import text
 from lichun.zones.zone import parse_zone
 
 _SPACES = " \t\r\n\xa0\u3000\ufeff\x1a\0"
@@ -61,58 +64,101 @@ def read_file(
     chunk_rows: int = CHUNK_ROWS,
     spool: IO[bytes] | None = None,
 ) -> Intake:
-    """Read and check a file. `name` is the user's name for it, when `path` is an upload's."""
+    """Read and check a file. `name` is the user's name for it, when `path` is an upload's.
+
+    A `spool` must be open for reading as well as writing.
+    """
     name = name or path.name
     if options.tz:
         parse_zone(options.tz)
     _check_file(path, name)
-    return _read(open_table(path, options, name), options, chunk_rows, spool)
+    return _read(open_table(path, options, name), options, name, chunk_rows, spool)
 
 
-def _read(table: Table, options: ReadOptions, chunk_rows: int, spool: IO[bytes] | None) -> Intake:
+def read_records(
+    records: Any, options: ReadOptions, chunk_rows: int = CHUNK_ROWS, spool: IO[bytes] | None = None
+) -> Intake:
+    """Read and check dicts, or a Polars or pandas frame, as a file of the same values is."""
+    if options.tz:
+        parse_zone(options.tz)
+    return _read(open_records(records), options, "", chunk_rows, spool)
+
+
+def _read(
+    table: Table, options: ReadOptions, name: str, chunk_rows: int, spool: IO[bytes] | None
+) -> Intake:
     repeated_headers: list[int] = []
     with closing(table.batches), ExitStack() as on_refusal:
-        tidy = (_tidy(batch, table.layout, repeated_headers) for batch in table.batches)
-        frames = _regrouped(tidy, chunk_rows)
-        if (first := next(frames, None)) is None:
-            raise InputError(
-                "The file has headers but no rows below them: add a row for each birth."
-            )
-        survey = Survey(assign_roles(table, first), options)
         spool = spool or on_refusal.enter_context(tempfile.TemporaryFile())
-        rows, index = 0, []
-        for chunk in read_ahead(pack, map(survey.add, chain([first], frames))):
+        intake = Intake(table.layout, spool, [])
+        cells = Cells(table.layout.headers, partial(_later_frames, intake))
+        tidy = (_tidy(batch, table.layout, repeated_headers) for batch in table.batches)
+        rows = 0
+        for chunk in read_ahead(pack, map(cells.add, _regrouped(tidy, chunk_rows))):
             rows += chunk.rows
             limits.check_rows(rows)
             place = spool.tell(), spool.write(chunk.payload)
-            index.append((chunk.rows, chunk.first_row_no, chunk.last_row_no, *place))
-        layout = survey.decide()
+            intake.index.append((chunk.rows, chunk.first_row_no, chunk.last_row_no, *place))
+        if not rows:
+            raise InputError(
+                text(
+                    "columns.no_rows",
+                    "The file has headers but no rows below them: add a row for each birth.",
+                )
+            )
+        layout = decide_layout(table, cells, options, name)
         on_refusal.pop_all()
     if repeated_headers:
-        note = f"Rows that repeat the headers, such as row {repeated_headers[0]}, are passed over."
+        note = text(
+            "columns.repeated_headers",
+            "Rows that repeat the headers, such as row {row}, are passed over.",
+            row=repeated_headers[0],
+        )
         layout = replace(layout, notes=[*layout.notes, note])
-    return Intake(layout, spool, index)
+    return replace(intake, layout=layout)
+
+
+def _later_frames(intake: Intake, names: list[str]) -> Iterator[pl.DataFrame]:
+    for chunk in replace(intake, index=intake.index[1:]).chunks():
+        yield pl.read_parquet(BytesIO(chunk.payload), columns=names)
 
 
 def _check_file(path: Path, name: str) -> None:
+    shown = quoted(name)
     try:
         if path.is_dir():
-            raise InputError(f"{quoted(name)} is a folder: name a file in it.")
+            raise InputError(
+                text("columns.folder", "{name} is a folder: name a file in it.", name=shown)
+            )
         size = path.stat().st_size
         if not path.is_file():
             raise InputError(
-                f"{quoted(name)} is a pipe or a device: save the table in a file first."
+                text(
+                    "columns.pipe",
+                    "{name} is a pipe or a device: save the table in a file first.",
+                    name=shown,
+                )
             )
         path.open("rb").close()
     except FileNotFoundError:
-        raise InputError(f"There is no file {quoted(name)}: check its name and folder.") from None
+        raise InputError(
+            text(
+                "columns.no_file", "There is no file {name}: check its name and folder.", name=shown
+            )
+        ) from None
     except OSError as error:
         raise InputError(
-            f"Cannot open {quoted(name)} ({error.strerror}): check its name and permissions."
+            text(
+                "columns.cannot_open",
+                "Cannot open {name} ({cause}): check its name and permissions.",
+                name=shown,
+                cause=error.strerror,
+            )
         ) from None
     if size > limits.MAX_FILE_BYTES:
+        most = f"{limits.MAX_FILE_BYTES / (1 << 30):g}"
         raise InputError(
-            f"The file is over {limits.MAX_FILE_BYTES / (1 << 30):g} GiB: split it up."
+            text("columns.too_large", "The file is over {size} GiB: split it up.", size=most)
         )
 
 
@@ -133,11 +179,11 @@ def _tidy(batch: pl.DataFrame, layout: Layout, repeated_headers: list[int]) -> p
         | columns[0].str.contains(layout.headers[0], literal=True)
     )
     for column, header in zip(columns, layout.headers, strict=True):
-        text = pl.col(column.name).str.strip_chars(_SPACES).fill_null("")
+        bare = pl.col(column.name).str.strip_chars(_SPACES).fill_null("")
         if blank.height:
-            blank = blank.filter(text == "")
+            blank = blank.filter(bare == "")
         if repeat.height:
-            repeat = repeat.filter(text == header)
+            repeat = repeat.filter(bare == header)
     if repeat.height and layout.header_row and not repeated_headers:
         repeated_headers.append(repeat["row_no"][0])
     dropped = pl.concat([blank, repeat] if layout.header_row else [blank])["row_no"]

@@ -1,64 +1,75 @@
-"""What a header says about its column, and which row holds the headers."""
+"""What a header says about its column, before any cell is looked at."""
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cache, lru_cache
-from itertools import zip_longest
 from typing import NamedTuple
 
-from lichun.errors import InputError, quoted
-from lichun.parsing.text import fold, take
-from lichun.parsing.words import LUNAR, SOLAR
+from lichun.parsing.text import fold, pattern, take
+from lichun.sheets.columns import context_words as context
+from lichun.sheets.columns.calendar_marks import Mark, mark_of, without_marks
 from lichun.sheets.columns.header_words import LIKELY, SURE
-from lichun.sheets.table import storable
-
-HEADER_SEARCH_ROWS = 100
 
 MINGUO = r"民[國国]|minguo|\broc\b"
 _BRACKETS = r"[(\[]([^()\[\]]*)[)\]]?"
 _MASK = r"\b(?:[dmy]{1,4}[-/. ]?){2}[dmy]{1,4}\b(?: h+:?m+(?::?s+)?)?|\bh+:m+(?::s+)?\b|\b24 ?h\b"
-# The halves of a bilingual header: split at a mark, or where the script changes.
-_PART = r"[a-z][a-z ._]*|[^\x00-\x7f]+(?: [^\x00-\x7f]+)*"
-_LUNAR_TITLE = (
-    "The title speaks of the lunar calendar, but a date is lunar only if its header or row says so."
-)
-_BIRTH = (
-    r"\b(?:(?:of )?birth|born|sinh|ra doi|geb(?:oren)?|(?:de )?(?:naissance|nacimiento))\b"
-    r"|\bgeburts|出生的?|出世|[诞誕]生|生誕|生辰|生まれた?|태어난|출생|탄생"
-)
-_AFTER_DAY = r"(?<=sinh |ngay )\(?"
+_ERAS = f"{MINGUO}|西暦|西元|公元"
+_WORD = r"[a-z]+|[0-9]+|[^\W\da-z]"
 _LONGEST_HEADER = 120
-_NAMED_WITHIN = ("born", "date", "time", "tz", "longitude", "sex")
+_LONGEST_NAME_WORDS = 8
+_PARTS = ("second", "minute", "hour", "day", "month", "year")
+# Where a header holds several names, as "Birthplace time zone" does, the earlier role is meant.
+_NARROWEST_FIRST = (
+    *("tz", "longitude", "district", "city", "province", "country", "place", "sex", "period"),
+    *("era", *_PARTS, "leap", "time", "born", "date", "lunar", "solar", "calendar"),
+    *("time_basis", "late_zi", "surname", "name", "id"),
+)
+_NAMES_OF_THE_BIRTH = ("born", "date", "time", "place", *_PARTS)
+# Names that are ordinary words too, and so count only where a header has no other.
+_SLIGHT = ("utc", "gmt", "when", "where", "data", "long", "no", "男女", "nam")
 
 
 class Certainty(IntEnum):
     SURE = 0
+    """The header is a name that means nothing else: "Date of birth", "Time zone"."""
     WITHIN = 1
-    """A sure name or a word for birth is part of the header, as in "Customer date of birth"."""
+    """Such a name, or a word for birth, is part of the header: "Wife's date of birth"."""
     LIKELY = 2
+    """A name that suits any event: "Date"."""
+    WEAK = 3
+    """Such a name among other words: "b_date"."""
 
 
-class Meaning(NamedTuple):
+@dataclass(frozen=True)
+class Heading:
+    words: str
+    """The header, folded."""
+    roles: tuple[str, ...] = ()
+    """The likeliest first. `reckoned` is for a calendar's name alone, such as 农历."""
+    certainty: Certainty = Certainty.WEAK
+    rank: int = 0
+    mark: Mark = Mark.NONE
+    of_birth: bool = False
+    other_event: bool = False
+    qualifier: frozenset[str] = frozenset()
+    """The words that are left over, which tell one person's columns from another's."""
+    is_own: bool = True
+    """Whether the qualifier is empty, or a word such as "customer"."""
+    is_relative: bool = False
+    names_person: bool = False
+
+    @property
+    def role(self) -> str | None:
+        return self.roles[0] if self.roles else None
+
+
+class _Name(NamedTuple):
+    role: str
     certainty: Certainty
     rank: int
-    role: str
-    lunar: bool = False
-    """Whether the header speaks of the lunar calendar."""
-
-
-def _key(folded: str) -> str:
-    return "".join(filter(str.isalnum, folded))
-
-
-@cache
-def _meanings() -> dict[str, Meaning]:
-    return {
-        _key(fold(name)): Meaning(certainty, rank, role)
-        for certainty, roles in ((Certainty.LIKELY, LIKELY), (Certainty.SURE, SURE))
-        for role, names in roles.items()
-        for rank, name in enumerate(names.split(","))
-    }
+    key: str
 
 
 def hints(header: str) -> list[str]:
@@ -67,135 +78,147 @@ def hints(header: str) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def meaning_of(header: str) -> Meaning | None:
-    """The role that a header names. The role `reckoned` is for a bare 农历 or "solar"."""
+def heading_of(header: str) -> Heading:
     if len(header) > _LONGEST_HEADER:
+        return Heading("")
+    words = " ".join(fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", header)).replace("_", " ").split())
+    if words == "#":
+        return Heading(words, ("id",), Certainty.SURE, len(_names()))
+    if name := _names().get(_key(words)):
+        return _named(Heading(words), [name], bool(pattern(context.BIRTH).search(words)))
+    heading = Heading(words, mark=mark_of(words))
+    said_era, rest = take(_ERAS, take(_MASK, without_marks(words))[1])
+    asides = [aside.strip() for aside in re.findall(_BRACKETS, rest)]
+    people = f"{context.RELATIVE}|{context.ONE_OF_A_COUPLE}"
+    owners = [a for a in asides if pattern(f"{people}|[男女남여0-9ab]|(?:fe)?male").fullmatch(a)]
+    bare = " ".join([re.sub(_BRACKETS, " ", rest), *owners])
+    bare = re.sub(r"\b(birth|geburts)(?=[a-z]{2})", r"\1 ", bare)
+    # People go first, so that 学生年级 (a student's grade) does not yield 生年 (year of birth).
+    persons = " ".join(pattern(people).findall(bare))
+    subjects = " ".join(pattern(context.SUBJECT).findall(bare))
+    bare = take(f"{people}|{context.SUBJECT}", bare)[1]
+    names, left = _names_in(bare)
+    if not names or names[0].role in ("born", "date", "time"):
+        names += [n for a in asides if (n := _names().get(_key(a))) and _fits_aside(n, names)]
+    of_birth = bool(pattern(context.BIRTH).search(" ".join([bare, *asides])))
+    others = frozenset(re.findall(_WORD, f"{left} {persons}"))
+    heading = replace(
+        heading,
+        qualifier=others | frozenset(re.findall(_WORD, subjects)),
+        is_own=not others,
+        is_relative=bool(pattern(context.RELATIVE).search(persons)),
+        names_person=bool(persons),
+    )
+    if names:
+        heading = _named(heading, names, of_birth)
+    elif heading.mark is not Mark.NONE and not others:
+        role = "calendar" if heading.mark is Mark.EITHER else "reckoned"
+        heading = replace(heading, roles=(role,), certainty=Certainty.LIKELY)
+    elif (said_era or (of_birth and " " in words)) and not others:
+        roles = ("year",) if said_era else ("born",)
+        heading = _named(heading, [_Name(roles[0], Certainty.LIKELY, 0, "")], of_birth)
+    return replace(heading, other_event=_is_other_event(heading, names, bare, asides))
+
+
+def meaning_of(header: str) -> Heading | None:
+    """The heading, if it is one that a table of births may well have."""
+    heading = heading_of(header)
+    if not heading.roles or heading.certainty is Certainty.WEAK or heading.other_event:
         return None
-    folded = fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", header)).replace("_", " ")
-    if known := _named(folded):
-        return known
-    if folded == "#":
-        return Meaning(Certainty.SURE, len(_meanings()), "id")
-    lunar, rest = take(f"{LUNAR}|{_AFTER_DAY}am(?:\\)|$)", folded)
-    solar, rest = take(f"{SOLAR}|{_AFTER_DAY}duong(?:\\)|$)", rest)
-    _, rest = take(f"{MINGUO}|西暦|西元|公元|{_MASK}", rest)
-    bare = re.sub(_BRACKETS, " ", rest)
-    if (lunar or solar) and _key(bare) in ("", "calendar"):
-        role = "calendar" if lunar and solar else "reckoned"
-        return Meaning(Certainty.LIKELY, 0, role, lunar and not solar)
-    found = _named(bare) or _in_parts(rest) or _within(bare)
-    return found and found._replace(lunar=lunar and not solar)
-
-
-def _named(folded: str) -> Meaning | None:
-    """A synonym, alone or beside a word for birth, as in "birth min" and 태어난 달."""
-    known = _meanings().get(_key(folded))
-    of_birth, rest = take(_BIRTH, folded)
-    if not of_birth or (known and known.certainty is Certainty.SURE):
-        return known
-    if not known and (within := _within(folded)) and within.role != "born":
-        return None
-    known = known or _meanings().get(_key(rest))
-    if not known or known.role == "id":
-        return None
-    return known._replace(certainty=Certainty.WITHIN)
-
-
-def _in_parts(folded: str) -> Meaning | None:
-    parts = [_meanings().get(_key(part)) for part in re.findall(_PART, folded)]
-    known = [part for part in parts if part]
-    if not known:
-        return None
-    best = min(known)
-    if len(known) == len(parts):
-        return best
-    # "Death / Date" is no date of birth, but "Fødselsdato / Date of birth" is.
-    return best._replace(certainty=Certainty.WITHIN) if best.certainty is Certainty.SURE else None
-
-
-def _within(folded: str) -> Meaning | None:
-    words = re.findall(r"[a-z]+|[^\W\da-z]", folded)
-    # The longest run of words first, so that 出生日期时间 is not taken for 出生日期.
-    for size in range(min(len(words), 8), 0, -1):
-        for start in range(len(words) - size + 1):
-            found = _meanings().get(name := "".join(words[start : start + size]))
-            sure = found and found.certainty is Certainty.SURE
-            if found and sure and found.role in _NAMED_WITHIN and name != "男女":
-                return found._replace(certainty=Certainty.WITHIN)
-    return None
+    named_within = heading.of_birth or heading.roles[0] in ("tz", "longitude", "sex")
+    return heading if heading.is_own or named_within else None
 
 
 def header_score(cells: Sequence[str]) -> int:
     """How much a row looks like the headers of births: 0 unless one may head the dates."""
-    meanings = [meaning for cell in cells if cell and (meaning := meaning_of(cell))]
-    roles = {meaning.role for meaning in meanings}
-    if not roles & {"born", "date", "time", "reckoned", "day"}:
-        return 0
-    return sum(
-        max(
-            3 if meaning.certainty is Certainty.SURE else 2
-            for meaning in meanings
-            if meaning.role == role
-        )
-        for role in roles
-    )
+    scores: dict[str, int] = {}
+    for heading in filter(None, map(meaning_of, filter(None, cells))):
+        role = heading.roles[0]
+        # A name beside a "Date" does not make births of a change log.
+        if heading.of_birth or role not in ("name", "surname", "place", *_NARROWEST_FIRST[2:6]):
+            score = 3 if heading.certainty is Certainty.SURE else 2
+            scores[role] = max(score, scores.get(role, 0))
+    dated = scores.keys() & {"born", "date", "time", "reckoned", "day"}
+    return sum(scores.values()) if dated else 0
 
 
-class HeaderRow(NamedTuple):
-    position: int
-    headers: list[str]
-    score: int
-    notes: list[str]
+def _key(folded: str) -> str:
+    return "".join(filter(str.isalnum, folded))
 
 
-def find_headers(rows: Sequence[Sequence[str]]) -> HeaderRow | None:
-    """The row that is most like headers; failing that, the first of the widest."""
-    filled = [sum(bool(cell.strip()) for cell in row) for row in rows]
-    if not any(filled):
-        return None
-    scores = []
-    for row in rows:
-        # A row with a date in it is data, though a remark in it may say "date of birth".
-        dated = any(
-            re.match(r"\s*\d{4}[-/.年]\d|\s*\d\d?[-/.]\d\d?[-/.]\d{4}", cell) for cell in row
-        )
-        scores.append(0 if dated else header_score(row))
-    index = max(range(len(rows)), key=lambda n: (scores[n], filled[n], -n))
-    headers = list(rows[index])
-    for upper in (index, index - 1):
-        if 0 <= upper < len(rows) - 1 and (merged := _merged(rows[upper], rows[upper + 1])):
-            index, headers = upper + 1, merged
-            break
-    headers = [storable(cell).strip().strip("\ufeff") for cell in headers]
-    title = " ".join(cell for row in rows[:index] for cell in row if cell)
-    lunar = re.search(LUNAR, fold(title)) and not re.search(LUNAR, fold(" ".join(headers)))
-    notes = [_LUNAR_TITLE] if lunar else []
-    return HeaderRow(index, headers, header_score(headers) if max(scores) else 0, notes)
+@cache
+def _names() -> dict[str, _Name]:
+    return {
+        (key := _key(fold(name))): _Name(role, certainty, rank, key)
+        for certainty, roles in ((Certainty.LIKELY, LIKELY), (Certainty.SURE, SURE))
+        for role, names in roles.items()
+        for rank, name in enumerate(names.split(","))
+    }
 
 
-def _merged(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
-    """Headers in two rows, where a merged cell such as 出生日期 stands over 年, 月 and 日."""
-    below = {meaning.role for cell in lower if (meaning := meaning_of(cell))}
-    if not ({"year", "month", "day"} <= below or {"date", "time"} <= below):
-        return None
-    pairs = [
-        (over.strip(), under.strip()) for over, under in zip_longest(upper, lower, fillvalue="")
-    ]
-    if sum(bool(over) for over, _ in pairs) < 2 or not any(a and not b for a, b in pairs):
-        return None
-    merged, group = [], ""
-    for over, under in pairs:
-        group = over or group
-        meaning = meaning_of(group)
-        lunar = under and meaning and meaning.lunar
-        merged.append(f"{under} (lunar)" if lunar else under or over)
-    return merged
+def _names_in(folded: str) -> tuple[list[_Name], str]:
+    """The names in a header, and the words that are neither names nor filler."""
+    words = re.findall(_WORD, folded)
+    found: list[tuple[_Name, range]] = []
+    taken: set[int] = set()
+    # The longest first, so that 出生日期时间 is not taken for 出生日期.
+    for size in range(min(len(words), _LONGEST_NAME_WORDS), 0, -1):
+        for start in range(len(words) - size, -1, -1):
+            run = range(start, start + size)
+            name = _names().get("".join(words[start : start + size]))
+            if name and taken.isdisjoint(run):
+                found.append((name, run))
+                taken.update(run)
+
+    def left_by(kept: list[tuple[_Name, range]]) -> str:
+        used = {place for _, run in kept for place in run}
+        rest = (" " if n in used else f" {w} " if w.isascii() else w for n, w in enumerate(words))
+        return take(
+            f"{context.BIRTH}|{context.FILLER}|^(?:utc|gmt)$", " ".join("".join(rest).split())
+        )[1]
+
+    solid = [(name, run) for name, run in found if name.key not in _SLIGHT] or found
+    # One character or letter is a name only if it leaves nothing unexplained.
+    if left_by(found):
+        solid = [(name, run) for name, run in solid if len(name.key) > 1] or solid
+    # Nor are 구 (district) and 분 (minute) what 구분 (kind) means.
+    if len({name.role for name, _ in solid}) > 1 and all(len(name.key) == 1 for name, _ in solid):
+        solid = []
+    slight = [(name, run) for name, run in found if name.key in _SLIGHT]
+    return [name for name, _ in solid], left_by(solid + slight)
 
 
-def no_date_column(headers: Sequence[str]) -> InputError:
-    named = [quoted(header, 40) for header in headers if header]
-    listed = ", ".join(named[:30]) + (", …" if len(named) > 30 else "")
-    return InputError(
-        f"No date of birth column was found among the headers {listed or '(none)'}: "
-        "head a column born or date, or three of them year, month and day."
-    )
+def _fits_aside(name: _Name, names: list[_Name]) -> bool:
+    """Whether a name in brackets gives the role, as in "Fødselsdato (DOB)" and 生日(年)."""
+    if not names:
+        return name.certainty is Certainty.SURE
+    return name.role in _PARTS and name.key not in _SLIGHT and name.key not in ("m", "h")
+
+
+def _named(heading: Heading, names: list[_Name], birth_word: bool) -> Heading:
+    names = sorted(names, key=lambda name: _NARROWEST_FIRST.index(name.role))
+    sure = [name for name in names if name.certainty is Certainty.SURE]
+    of_birth = birth_word or any(name.role in _NAMES_OF_THE_BIRTH for name in sure)
+    if heading.qualifier and [name.key for name in sure] == ["place"]:
+        of_birth, sure = birth_word, []
+    if names[0] in sure:
+        certainty = Certainty.WITHIN if heading.qualifier else Certainty.SURE
+    elif of_birth:
+        certainty = Certainty.WITHIN
+    else:
+        certainty = Certainty.WEAK if heading.qualifier else Certainty.LIKELY
+    roles = tuple(dict.fromkeys(name.role for name in names))
+    return replace(heading, roles=roles, certainty=certainty, rank=names[0].rank, of_birth=of_birth)
+
+
+def _is_other_event(heading: Heading, names: list[_Name], bare: str, asides: list[str]) -> bool:
+    if not heading.is_own and pattern(context.NEVER_THE_BIRTH).search(bare):
+        return True
+    if heading.of_birth:
+        # "Date of birth as registered" is the birth's, but "Birth registration date" is not.
+        whole = any(name.certainty is Certainty.SURE for name in names)
+        misread = pattern("[发發発]生|발생|phat sinh").search(bare)
+        events = pattern(context.OTHER_EVENT).search(bare)
+        return bool(misread or (not whole and not heading.is_own and events))
+    said = " ".join([*asides, "" if heading.is_own else bare])
+    return bool(pattern(f"{context.OTHER_EVENT}|{context.NEVER_THE_BIRTH}").search(said))

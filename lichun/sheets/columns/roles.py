@@ -1,176 +1,179 @@
-"""Which column plays which role, from the headers and the first rows."""
+"""Which column plays which role.
+
+A role needs evidence from the header, the values and the columns around it. A guess that could
+change a chart is noted, and warned of in the rows that it bears on. A conflict is a question.
+"""
 
 import re
 from dataclasses import replace
-
-import polars as pl
+from datetime import date
 
 from lichun.parsing.text import fold
-from lichun.sheets.columns import value_types
-from lichun.sheets.columns.candidates import DATE_PARTS, Candidates
-from lichun.sheets.columns.headers import MINGUO, Certainty, hints, no_date_column
-from lichun.sheets.columns.sample import Sample
-from lichun.sheets.columns.unassigned import Unnamed
-from lichun.sheets.layout import FLAG_ROLES, Layout
+from lichun.sheets.columns import codes
+from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.birth_date import choose_date
+from lichun.sheets.columns.birth_time import choose_time
+from lichun.sheets.columns.birthplace import choose_longitude, choose_place, choose_zone
+from lichun.sheets.columns.cells import Cells
+from lichun.sheets.columns.context_words import SUMMER_TIME
+from lichun.sheets.columns.headers import MINGUO, Certainty, hints
+from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
+from lichun.sheets.columns.people import Person
+from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.columns.survey import survey
+from lichun.sheets.layout import FLAG_ROLES, Guess, Layout
+from lichun.sheets.options import NeedsOption, ReadOptions
 from lichun.sheets.table import Table
+from lichun.texts import text
 from lichun.zones.zone import parse_zone
 
+_DEFAULTS = {"time_basis": ("mean", "standard", "clock"), "late_zi": ("next-day",)}
+_CHOSEN = {"apparent", "split", "same-day"}
+_WEST = r"^西[经經経]$|\((?:deg\w* ?|°)?(?:w|west|西[经經経])\)"
 
-def assign_roles(table: Table, first_rows: pl.DataFrame) -> Layout:
-    return _Casting(table, first_rows).layout()
+
+def decide_layout(table: Table, cells: Cells, options: ReadOptions, file_name: str) -> Layout:
+    """Or raise a question, which then carries the headers and the first rows."""
+    sheet = None
+    try:
+        sheet = Sheet(table, cells, options)
+        layout = survey(sheet, _with_roles(sheet, file_name))
+    except NeedsOption as question:
+        question.headers, question.first_rows = table.layout.headers, cells.first_rows()
+        question.columns = _indexes(sheet) if sheet else {}
+        raise
+    notes = [*table.layout.notes, *dict.fromkeys(sheet.notes)]
+    return replace(layout, notes=notes, guesses=sheet.guesses)
 
 
-class _Casting:
-    def __init__(self, table: Table, first_rows: pl.DataFrame) -> None:
-        self._table = table
-        self._sample = Sample(table.layout, first_rows)
-        self._candidates = Candidates(self._sample)
-        self._meanings = self._candidates.meanings
+def _with_roles(sheet: Sheet, file_name: str) -> Layout:
+    person = choose_date(sheet)
+    choose_time(sheet, person)
+    lunar = choose_calendar(sheet, person, file_name)
+    choose_place(sheet, person)
+    choose_zone(sheet, person)
+    choose_longitude(sheet, person)
+    _choose_sex(sheet, person)
+    _choose_labels(sheet, person)
+    old_choices = _keep_old_choices(sheet)
+    _note_summer_time(sheet)
+    roles, short_years = sheet.roles, sheet.options.short_years
+    flags = [roles[role] for role in FLAG_ROLES if role in roles]
+    return replace(
+        sheet.table.layout,
+        columns=_indexes(sheet),
+        lunar_dates=lunar,
+        mark_calendar=calendar_of_marks(sheet),
+        minguo_years=not short_years and bool(re.search(MINGUO, person.date.heading.words)),
+        short_years=short_years,
+        today=date.today().isoformat() if short_years == "recent" else None,
+        stated_zone=_stated_zone(sheet),
+        offset_unit_s=codes.offset_unit_s(sheet, roles["tz"]) if "tz" in roles else None,
+        west_longitudes=_is_west(sheet),
+        cross_is_no=any(flag.sample.with_blanks & {"o", "○", "◯", "〇"} for flag in flags),
+        codes=sheet.codes,
+        old_choices=old_choices,
+    )
 
-    def layout(self) -> Layout:
-        columns = self._date_columns()
-        date = columns.get("year", next(iter(columns.values())))
-        lunar = self._meanings[date].lunar
-        columns |= self._time_columns(columns)
-        for role in ("id", "tz", "longitude", "sex", "lunar", "solar", "leap", "calendar"):
-            columns |= self._candidates.best(role)
-        columns |= self._candidates.best("time_basis") | self._candidates.best("late_zi")
-        if "longitude" in columns:
-            columns |= self._candidates.best("arcminute")
-        # The lunar_leap of an export belongs to its lunar_month, not to the date of birth.
-        if "leap" in columns and self._meanings[columns["leap"]].lunar and not lunar:
-            months = (self._meanings[index] for index in self._candidates.of("month"))
-            if any(month.lunar for month in months):
-                del columns["leap"]
-        unnamed = Unnamed(self._sample, self._meanings)
-        columns |= unnamed.roles(columns)
-        unnamed.note_unread(columns)
-        if lunar:
-            self._sample.notes.append(
-                f"The dates in {self._sample.name(date)} are read as lunar dates."
+
+def _indexes(sheet: Sheet) -> dict[str, int]:
+    return {role: column.index for role, column in sheet.roles.items()}
+
+
+def _choose_sex(sheet: Sheet, person: Person) -> None:
+    if not sheet.is_given("sex"):
+        named = sheet.of("sex")
+        found = [column for column in person.own(named) if not person.is_shared(column, named)]
+        unnamed = [c for c in sheet.unnamed() if not found and c.sample.mostly(kinds.is_sex)]
+        if len(found) > 1 and any(c.sample.mostly(kinds.is_sex) for c in found):
+            found = [column for column in found if column.sample.mostly(kinds.is_sex)]
+        if found:
+            sheet.roles["sex"] = min(found, key=lambda c: (c.heading.certainty, c.heading.rank))
+        elif len(unnamed) == 1 and not unnamed[0].header and not person.others:
+            sheet.take("sex", unnamed[0])
+        sheet.pass_over("sex", [c for c in sheet.free() if c in named or c in unnamed])
+    if "sex" in sheet.roles and (found_codes := codes.sex_codes(sheet, sheet.roles["sex"])):
+        sheet.codes["sex"] = found_codes
+
+
+def _choose_labels(sheet: Sheet, person: Person) -> None:
+    """The roles that a header settles alone."""
+    for role in ("id", "time_basis", "late_zi", "name", "surname"):
+        found = sheet.of(role)
+        if role in ("name", "surname"):
+            ours = person.date.heading.qualifier
+            # The names under a bare "Wife" go with "Wife DOB".
+            bare = [c for c in sheet.free() if ours and c.heading.qualifier == ours and not c.role]
+            found = [c for c in found if c.heading.is_own or c.heading.qualifier == ours]
+            found = person.own(found) or (bare if role == "name" else [])
+        else:
+            found = [column for column in found if column.heading.certainty is Certainty.SURE]
+        if found and not sheet.is_given(role):
+            sheet.roles[role] = min(found, key=lambda column: column.heading.rank)
+    name = sheet.roles.get("name")
+    whole = name and re.search("full|姓名|氏名|성명|ho (?:va )?ten", name.heading.words)
+    if whole and not sheet.is_given("surname"):
+        sheet.roles.pop("surname", None)
+
+
+def _keep_old_choices(sheet: Sheet) -> list[str]:
+    """An export's conventions count where they were chosen. The defaults follow the corrections."""
+    kept = []
+    for role, defaults in _DEFAULTS.items():
+        found = [column for column in sheet.old_results if column.role == role]
+        if found and role not in sheet.roles and not sheet.is_given(role):
+            column = found[-1]
+            if column.sample.with_blanks & _CHOSEN and column not in sheet.roles.values():
+                sheet.roles[role], sheet.codes[role] = column, dict.fromkeys(defaults, "")
+                kept.append(role)
+    return kept
+
+
+def _note_summer_time(sheet: Sheet) -> None:
+    for column in sheet.free():
+        if re.search(SUMMER_TIME, column.heading.words):
+            note = text(
+                "columns.summer_time",
+                "{column} is not read: a zone's name brings its own summer time, "
+                "and an offset must include it.",
+                column=column.name,
             )
-        return replace(
-            self._table.layout,
-            columns=columns,
-            lunar_dates=lunar,
-            minguo_years=bool(re.search(MINGUO, fold(self._sample.layout.headers[date]))),
-            stated_zone=self._stated_zone(columns),
-            west_longitudes="longitude" in columns and self._is_west(columns["longitude"]),
-            cross_is_no=any(
-                fold(text) in ("o", "○", "◯", "〇")
-                for role in columns.keys() & FLAG_ROLES
-                for text in self._sample.values(columns[role])
-            ),
-            notes=self._table.layout.notes + self._sample.notes,
-        )
+            sheet.assume(note, Guess.SUMMER_TIME, column.index)
 
-    def _date_columns(self) -> dict[str, int]:
-        whole = self._candidates.of("born", "date", "dated time")
-        for lunar in (False, True):
-            parts = {
-                role: found[0]
-                for role in DATE_PARTS
-                if (
-                    found := [
-                        n for n in self._candidates.of(role) if self._meanings[n].lunar == lunar
-                    ]
-                )
-            }
-            if lunar and "year" in parts:
-                parts = self._candidates.best("month") | self._candidates.best("day") | parts
-            if len(parts) == len(DATE_PARTS):
-                break
-        if len(parts) == len(DATE_PARTS) and (
-            not whole
-            or self._candidates.standing(parts["year"])[:3]
-            < self._candidates.standing(whole[0])[:3]
-        ):
-            self._candidates.passed_over(whole, "date of birth", parts["year"])
-            return parts | self._candidates.best("era")
-        if not whole:
-            raise no_date_column(self._sample.layout.headers)
-        others = [n for n in whole[1:] if self._meanings[n].role != "dated time"]
-        self._candidates.passed_over(others, "date of birth", whole[0])
-        return {"date" if self._meanings[whole[0]].role == "date" else "born": whole[0]}
 
-    def _time_columns(self, date: dict[str, int]) -> dict[str, int]:
-        found = [
-            n for n in self._candidates.of("time", "hour", "dated time") if n not in date.values()
+def _stated_zone(sheet: Sheet) -> str | None:
+    for column in (sheet.roles[r] for r in ("time", "hour", "born", "date") if r in sheet.roles):
+        header = column.header
+        last_word = re.findall(r"[ _(](utc|gmt)\)?$", fold(header))
+        # "(est)" is an estimate, and "(ROC)" an era, though both are zones too.
+        said = [
+            h for h in hints(header) if not h.islower() or not h.isalpha() or h.upper() in header
         ]
-        # A "time" beside a date of birth that has its own is the time of something else.
-        if (index := date.get("born", date.get("date"))) is not None and self._sample.mostly(
-            index, value_types.is_timed
-        ):
-            found = [n for n in found if self._meanings[n].certainty is Certainty.SURE]
-        found = [n for n in found if not self._is_other_event(n)]
-        if not found:
-            return {}
-        # A double hour's name gives way to a clock time, and stands in where that is missing.
-        named = [n for n in found if self._sample.mostly(n, value_types.is_double_hour)]
-        clocks = [n for n in found if n not in named and self._may_outrank(n, named)]
-        if named and clocks:
-            return self._clock_columns(clocks) | {"double_hour": named[0]}
-        return self._clock_columns(found)
-
-    def _may_outrank(self, index: int, named: list[int]) -> bool:
-        """Whether a time's header speaks of birth as surely as those of the double hours."""
-        certainty = self._meanings[index].certainty
-        return all(certainty <= self._meanings[n].certainty for n in named)
-
-    def _clock_columns(self, found: list[int]) -> dict[str, int]:
-        minute = self._candidates.best("minute")
-        hours = [n for n in found if self._meanings[n].role == "hour"]
-        chosen = hours[0] if minute and hours else found[0]
-        self._candidates.passed_over([n for n in found if n != chosen], "time of birth", chosen)
-        if minute and not self._sample.mostly(chosen, lambda text: ":" in text):
-            return (
-                {"hour": chosen}
-                | minute
-                | self._candidates.best("second")
-                | self._candidates.best("period")
-            )
-        return {"hour" if chosen in hours else "time": chosen} | self._candidates.best("period")
-
-    def _is_other_event(self, index: int) -> bool:
-        """Whether a vaguely headed time has dates of its own, as when a form was filled in."""
-        meaning = self._meanings[index]
-        if meaning.role != "dated time" or meaning.certainty is Certainty.SURE:
-            return False
-        dates = {
-            text.split()[0] for n in self._candidates.of("date") for text in self._sample.values(n)
-        }
-        return not self._sample.mostly(
-            index,
-            lambda text: text.split()[0] in dates or bool(re.search("1899|190[04]|1970", text)),
-        )
-
-    def _stated_zone(self, columns: dict[str, int]) -> str | None:
-        for index in (
-            columns[role] for role in ("time", "hour", "born", "date") if role in columns
-        ):
-            header = self._sample.layout.headers[index]
-            last_word = re.findall(r"[ _(](utc|gmt)\)?$", fold(header))
-            # "(est)" is an estimate, and "(ROC)" an era, though both are zones too.
-            said = [
-                h
-                for h in hints(header)
-                if not h.islower() or not h.isalpha() or h.upper() in header
-            ]
-            said = [h for h in said if h not in ("roc", "gb", "nz") and not h[:1].isdigit()]
-            for hint in (*said, *last_word, self._table.zones.get(index, "")):
-                if value_types.reads(parse_zone)(hint):
-                    zone = parse_zone(hint).name
-                    self._sample.notes.append(
-                        f"{self._sample.name(index)} says that its times are in {zone}."
+        said = [h for h in said if h not in ("roc", "gb", "nz") and not h[:1].isdigit()]
+        for hint in (*said, *last_word, sheet.table.zones.get(column.index, "")):
+            if hint and kinds.reads(parse_zone)(hint):
+                zone = parse_zone(hint).name
+                sheet.notes.append(
+                    text(
+                        "columns.stated_zone",
+                        "{column} says that its times are in {zone}.",
+                        column=column.name,
+                        zone=zone,
                     )
-                    return zone
-        return None
+                )
+                return zone
+    return None
 
-    def _is_west(self, index: int) -> bool:
-        header = fold(self._sample.layout.headers[index])
-        west = bool(re.search(r"^西[经經経]$|\((?:deg\w* ?|°)?(?:w|west|西[经經経])\)", header))
-        if west:
-            self._sample.notes.append(
-                f"Plain numbers in {self._sample.name(index)} are read as degrees west."
-            )
-        return west
+
+def _is_west(sheet: Sheet) -> bool:
+    column = sheet.roles.get("longitude")
+    if not column or not re.search(_WEST, fold(column.header)):
+        return False
+    sheet.notes.append(
+        text(
+            "columns.west",
+            "Plain numbers in {column} are read as degrees west.",
+            column=column.name,
+        )
+    )
+    return True

@@ -1,37 +1,70 @@
-"""A table's headers and first values, from which the roles of its columns are judged."""
+"""A sample of a column's values that is the same whatever the order of the rows."""
 
 from collections.abc import Callable
+from functools import cached_property
 
 import polars as pl
 
 from lichun.parsing.text import fold, is_blank
-from lichun.sheets.layout import Layout
 
-_SAMPLE_VALUES = 30
+SAMPLE_VALUES = 40
+_LONGEST_VALUE = 200
+Check = Callable[[str], bool]
 
 
 class Sample:
-    def __init__(self, layout: Layout, first_rows: pl.DataFrame) -> None:
-        self.layout = layout
-        self.notes: list[str] = []
-        """What the user should know of the judgements made so far."""
-        self._rows = first_rows
-        self._samples: dict[int, list[str]] = {}
+    """The distinct values with the lowest hashes, and how often each occurs."""
 
-    def values(self, index: int) -> list[str]:
-        if index not in self._samples:
-            cells = self._rows[f"c{index}"].drop_nulls().head(10 * _SAMPLE_VALUES)
-            texts = (text.strip()[:200] for text in cells)
-            filled = [text for text in texts if not is_blank(fold(text))]
-            self._samples[index] = filled[:_SAMPLE_VALUES]
-        return self._samples[index]
+    def __init__(self) -> None:
+        self._seen: dict[int, tuple[str, int]] = {}
+        self._highest: int | None = None
 
-    def mostly(self, index: int, check: Callable[[str], bool]) -> bool:
-        sample = self.values(index)
-        return 2 * sum(map(check, sample)) > len(sample)
+    def add(self, cells: pl.Series) -> None:
+        cells = cells.drop_nulls().alias("text")
+        if self._highest is not None:
+            cells = cells.filter(cells.hash() <= self._highest)
+        if cells.is_empty():
+            return
+        counted = cells.value_counts()
+        counted = counted.with_columns(key=counted["text"].hash())
+        if counted.height > SAMPLE_VALUES:
+            counted = counted.bottom_k(SAMPLE_VALUES + 1, by="key")
+        for text, count, key in counted.iter_rows():
+            self._seen[key] = text[:_LONGEST_VALUE], count + self._seen.get(key, ("", 0))[1]
+        if len(self._seen) > SAMPLE_VALUES:
+            self._seen = dict(sorted(self._seen.items())[:SAMPLE_VALUES])
+            self._highest = max(self._seen)
 
-    def words(self, index: int) -> str:
-        return fold(self.layout.headers[index]).replace("_", " ")
+    @cached_property
+    def weights(self) -> dict[str, int]:
+        """Without the ways to say "unknown". Counts would mislead if values were left out."""
+        weights: dict[str, int] = {}
+        for _, (text, count) in sorted(self._seen.items()):
+            if not is_blank(fold(text := text.strip())):
+                weights[text] = weights.get(text, 0) + (count if self._highest is None else 1)
+        return weights
 
-    def name(self, index: int) -> str:
-        return repr(self.layout.header(index))
+    @property
+    def with_blanks(self) -> set[str]:
+        return {fold(text) for text, _ in self._seen.values()}
+
+    @property
+    def values(self) -> list[str]:
+        return list(self.weights)
+
+    def mostly(self, check: Check) -> bool:
+        total, fit, unfit = sum(self.weights.values()), 0, 0
+        for text, weight in self.weights.items():
+            if check(text):
+                fit += weight
+            else:
+                unfit += weight
+            if 2 * fit > total or 2 * unfit >= total:
+                break
+        return 2 * fit > total
+
+    def some(self, check: Check) -> bool:
+        return any(map(check, self.weights))
+
+    def only(self, check: Check) -> bool:
+        return bool(self.weights) and all(map(check, self.weights))

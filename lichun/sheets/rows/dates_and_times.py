@@ -3,6 +3,8 @@
 Each fast path takes only what it reads exactly as `read_when` does, and leaves it the rest.
 """
 
+from functools import lru_cache
+
 import numpy as np
 import polars as pl
 
@@ -15,7 +17,12 @@ from lichun.sheets.rows.distinct_values import REFUSED, lookup
 
 # A whole date, up to where a time may start.
 _DATE = (
-    r"^(?:[^0-9]{0,8}[0-9]{1,4}[年년] ?[0-9]{1,2}[月월] ?[0-9]{1,2}[日号號일]"
+    r"^(?:[^0-9]{0,8}[0-9]{1,4}[年년] ?[闰閏윤]?[0-9]{1,2}[月월] ?[0-9]{1,2}[日号號일]"
+    r"|[^0-9]{0,8}(?:[0-9]{4}|[〇零一二三四五六七八九]{4})年[闰閏]?[正冬腊臘一二三四五六七八九十]{1,2}月"
+    r"(?:[初十廿][一二三四五六七八九十]|[二三]十[一二三四五六七八九]?)[日号號]?(?: |$)"
+    r"|(?:[Nn]gày )?[0-9]{1,2} tháng [0-9]{1,2} năm [0-9]{4}(?:,? |$)"
+    r"|(?:[MTSHR][0-9]{1,2}|[01][0-9]{2}|[0-9]{2})[-/.][0-9]{1,2}[-/.][0-9]{1,2}(?: |$)"
+    r"|(?:[农農阴陰公阳陽][历曆]|[음양]력) ?[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}(?: |$)"
     r"|[0-9]{4}[-/.] ?[0-9]{1,2}[-/.] ?[0-9]{1,2}\.?(?:[ T]|$)"
     r"|[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}(?:,? |$)"
     r"|(?:[0-9]{1,2}[- ][A-Za-z]{3,9}[- ]|[A-Za-z]{3,9} [0-9]{1,2},? )[0-9]{4}(?:,? |$)"
@@ -27,6 +34,15 @@ _TIMESTAMP = (
     r":[0-5][0-9](?:\.(?:[0-8][0-9]{0,8}|9[0-8][0-9]{0,7}))?(?:Z|[-+][0-9]{2}:[0-9]{2})?$"
 )
 _SOME_DATE = "2000-01-01"
+# A year, with its era if it has one. What stands before it and after it is kept.
+_YEAR = (
+    r"^([^0-9]*?)((?:民[國国]|昭和|平成|令和|大正|[TSHR])[0-9]{1,3}|(?:19|20)[0-9]{2}"
+    r"|[一二][〇零九][〇零一二三四五六七八九]{2})([-/.年년].*|(?:0[1-9]|1[0-2])[0-9]{2})$"
+    r"|^(.*[-/., ])((?:19|20)[0-9]{2})([^0-9]*)$"
+)
+_STAND_IN = 1777
+"""Replaces each year, so that a million dates are a few hundred texts. No era has this year."""
+_FEW_DATES = 64
 
 
 def read_moments(cells: pl.Series, style: DateStyle) -> tuple[Ints, Ints, dict[int, str]]:
@@ -43,16 +59,41 @@ def read_moments(cells: pl.Series, style: DateStyle) -> tuple[Ints, Ints, dict[i
             days[stamped], clocks[stamped] = _timestamps(cells.filter(stamped))
         if (other := ~plain & ~stamped).any():
             days[other], clocks[other] = _in_halves(cells.filter(other), style)
-    causes: dict[int, str] = {}
     left = np.flatnonzero((days == REFUSED) | (clocks == REFUSED))
-    seen: dict[str, tuple[int, int, str | None]] = {}
-    for position, text in zip(left.tolist(), cells.gather(left), strict=True):
-        if text not in seen:
-            seen[text] = _whole(text, style)
-        days[position], clocks[position], cause = seen[text]
-        if cause:
-            causes[position] = cause
-    return days, clocks, causes
+    if not left.size:
+        return days, clocks, {}
+    # A date that goes on after its numbers, as with "âm lịch", may still have no time.
+    days[left] = _dates(cells.gather(left), style, or_whole=False)
+    clocks[left] = cell_values.NO_TIME_CODE
+    left = left[days[left] == REFUSED]
+    texts = cells.gather(left).to_list()
+    seen = {text: _whole(text, style) for text in set(texts)}
+    if texts:
+        days[left], clocks[left], found = zip(*map(seen.__getitem__, texts), strict=True)
+        return days, clocks, {n: c for n, c in zip(left.tolist(), found, strict=True) if c}
+    return days, clocks, {}
+
+
+def read_parts(
+    era: pl.Series | None, year: pl.Series, month: pl.Series, day: pl.Series, style: DateStyle
+) -> tuple[Ints, dict[int, str]]:
+    """Day codes from a year, a month and a day, and the causes of the refused positions."""
+    parser = lookup(cell_values.date_in_parts, style)
+    plain = year.str.contains("^(?:19|20)[0-9]{2}$").fill_null(False)
+    plain &= era is None or era.is_null()
+    stand_in = pl.Series([str(_STAND_IN)]).new_from_index(0, len(year))
+    days = parser.codes(joined(era, stand_in.zip_with(plain, year), month, day))
+    years = year.cast(pl.Int64, strict=False).fill_null(0).to_numpy()
+    days += np.where(plain.to_numpy() & (days != REFUSED), (years - _STAND_IN) * 10_000, 0)
+    if not (left := np.flatnonzero(days == REFUSED)).size:
+        return days, {}
+    return days, parser.causes(joined(era, year, month, day), left)
+
+
+def joined(*columns: pl.Series | None) -> pl.Series:
+    """One text a row, for a value that is kept in several columns."""
+    parts = [pl.lit("") if cells is None else pl.lit(cells.fill_null("")) for cells in columns]
+    return pl.select(pl.concat_str(parts, separator=cell_values.JOINER)).to_series()
 
 
 def _plain_iso(cells: pl.Series) -> tuple[Ints, Ints]:
@@ -83,11 +124,38 @@ def _in_halves(cells: pl.Series, style: DateStyle) -> tuple[Ints, Ints]:
     dates = cells.str.strip_suffix(rest)
     if (iso := dates.str.ends_with("T")).any():
         dates, rest = dates.str.strip_suffix("T"), ("T" + rest).zip_with(iso, rest)
-    # With no place to split at, the whole may be a date alone.
+    # With no place to split at, the whole is left for later.
     whole = dates == ""
     if whole.any():
-        dates, rest = cells.zip_with(whole, dates), dates.zip_with(whole, rest)
-    return lookup(cell_values.date_alone, style).codes(dates), lookup(_time_after_date).codes(rest)
+        rest = dates.zip_with(whole, rest)
+    days = np.full(len(cells), REFUSED, dtype=np.int64)
+    if not whole.all():
+        days[~whole.to_numpy()] = _dates(dates.filter(~whole), style)
+    return days, lookup(_time_after_date).codes(rest)
+
+
+def _dates(cells: pl.Series, style: DateStyle, or_whole: bool = True) -> Ints:
+    """Day codes, from the year and from the rest of the date, each read once."""
+    parser = lookup(cell_values.date_alone, style)
+    days = np.full(len(cells), REFUSED, dtype=np.int64)
+    if len(cells) > _FEW_DATES:
+        parts = cells.str.extract_groups(_YEAR).struct.unnest()
+        before, year, after = (pl.coalesce(str(n), str(n + 3)) for n in (1, 2, 3))
+        # A text with a time in it is one of too many to be worth remembering.
+        rest = pl.when(~after.str.contains("[:点點时時시]") & ~before.str.contains(":"))
+        parts = parts.select(year=year, rest=rest.then(before + str(_STAND_IN) + after))
+        years, codes = lookup(_year).codes(parts["year"]), parser.codes(parts["rest"])
+        found = (years != REFUSED) & (codes != REFUSED) & (codes // 10_000 % 10_000 == _STAND_IN)
+        days[found] = (codes + (years - _STAND_IN) * 10_000)[found]
+    if or_whole and (left := np.flatnonzero(days == REFUSED)).size:
+        days[left] = parser.codes(cells.gather(left))
+    return days
+
+
+def _year(text: str) -> int:
+    """Refuses the first and last year of an era, of which not every day is in it."""
+    read_when(f"{text}年12月31日", DateStyle())
+    return read_when(f"{text}年1月1日", DateStyle())[0].year
 
 
 def _time_after_date(text: str) -> int:
@@ -97,9 +165,10 @@ def _time_after_date(text: str) -> int:
     return cell_values.clock_code(clock)
 
 
+@lru_cache(maxsize=65_536)
 def _whole(text: str, style: DateStyle) -> tuple[int, int, str | None]:
     try:
         day, clock = read_when(text, style)
     except InputError as error:
-        return REFUSED, cell_values.NO_TIME_CODE, str(error)
+        return REFUSED, cell_values.NO_TIME_CODE, error.text
     return cell_values.day_code(day), cell_values.clock_code(clock), None

@@ -9,6 +9,7 @@ import polars as pl
 
 from lichun.arrays import Ints
 from lichun.errors import InputError
+from lichun.pillars.word_columns import Words, outcome
 
 REFUSED = -2
 _NEW = -3
@@ -34,11 +35,12 @@ class Lookup:
 
     def cause(self, text: str | None) -> str:
         """Why a value was refused."""
-        try:
-            self._parse(text or "")
-        except InputError as error:
-            return str(error)
-        raise AssertionError("The value was not refused")
+        return outcome(self._parse, text or "")[1] or ""
+
+    def causes(self, cells: pl.Series, positions: Ints) -> dict[int, str]:
+        texts = cells.gather(positions).to_list()
+        causes = {text: self.cause(text) for text in set(texts)}
+        return dict(zip(positions.tolist(), map(causes.__getitem__, texts), strict=True))
 
     def _each(self, cells: pl.Series) -> Ints:
         texts = cells.to_list()
@@ -66,6 +68,12 @@ def places_in(distinct: pl.Series, cells: pl.Series) -> Ints:
     return cells.cast(pl.Enum(distinct)).to_physical().to_numpy()
 
 
-@lru_cache(maxsize=16)
+def as_words(cells: pl.Series) -> Words:
+    cells = cells.fill_null("")
+    distinct = cells.unique()
+    return Words(distinct.to_list(), places_in(distinct, cells))
+
+
+@lru_cache(maxsize=32)
 def lookup(parse: Callable[..., int], *arguments: Hashable) -> Lookup:
     return Lookup(lambda text: parse(text, *arguments))

@@ -72,12 +72,14 @@ def test_day_counts(read):
 
 @pytest.mark.parametrize("other", ["900512", "61130"])
 def test_a_short_year_that_lost_its_zero_is_no_day_count(read, other):
-    assert all(
-        "two-digit year" in cause for cause in read(column("생년월일", "50312", other))["cause"]
-    )
+    got = read(column("생년월일", "50312", other, *["1990-05-12"] * 2))
+    assert all("two-digit year" in cause for cause in got["cause"][:2])
 
 
 def test_a_column_of_midnights_has_no_times(read):
     midnights = [f"1990-05-1{n} 00:00:00" for n in range(3)]
     assert read(column("born", *midnights))["born"][0] == "1990-05-10"
-    assert read(column("born", *midnights, "1990-05-14 09:00"))["born"][0] == "1990-05-10 00:00"
+    timed = [f"1990-05-14 09:0{n}" for n in range(3)]
+    assert read(column("born", *midnights, *timed[:2]))["born"][2:4] == ["1990-05-12", timed[0]]
+    assert read(column("born", *midnights, *timed))["born"][0] == "1990-05-10 00:00"
+    assert read(column("born", *midnights[:2]))["born"][0] == "1990-05-10 00:00"

@@ -1,6 +1,6 @@
 import pytest
 
-from lichun.choices import UNSET, CalendarName, LateZiSchool, TimeBasis
+from lichun.choices import UNSET, LateZiSchool, TimeBasis
 from lichun.sheets.options import RowDefaults
 
 
@@ -89,14 +89,14 @@ def test_the_ways_to_say_lunar(read, text, leap):
         ("born,lunar\n1990-05-03,x", "lunar", ("lunar", "x")),
         ("born,leap\n1990年闰五月初三,no", "leap", ("leap", "no")),
         ("born\n1990年五月十五", "date", ("born", "1990年五月十五")),
-        ("date\n5/12/90", "date", ("date", "5/12/90")),
+        ("date\n5/13/", "date", ("date", "5/13/")),
         ("dob,tob\n1990-05-03 09:00,14:30", "time", ("tob", "14:30")),
         ("dob,tob\n1990-05-03,1991-01-01 14:30", "time", ("tob", "1991-01-01 14:30")),
         ("date,time\n1990-05-03,teatime", "time", ("time", "teatime")),
-        ("year,month,day\n90,5,3", "date", ("year, month, day", "90, 5, 3")),
+        ("year,month,day\n1990,13,3", "date", ("year, month, day", "1990, 13, 3")),
         ("year,month,day\n1990,,3", "date", ("year, month, day", "1990, , 3")),
         ("date,hour,minute\n1990-05-03,,30", "time", ("hour, minute", ", 30")),
-        ("born,sex\n1990-05-03,1", "sex", ("sex", "1")),
+        ("born,sex\n1990-05-03,both", "sex", ("sex", "both")),
         ("born,calendar\n1990-05-03,mayan", "calendar", ("calendar", "mayan")),
         ("出生时间(北京时间),tz\n1990-05-03 09:00,Asia/Tokyo", "tz", ("tz", "Asia/Tokyo")),
     ],
@@ -131,7 +131,7 @@ def test_an_export_reads_back(read, headers, cells):
     assert (row["time_basis"], row["late_zi"], row["calendar"]) == (
         TimeBasis.APPARENT.code,
         LateZiSchool.SPLIT.code,
-        CalendarName.KOREA.code,
+        UNSET,
     )
 
 
@@ -198,11 +198,5 @@ def test_unread_marks_of_summer_time_and_lunar_dates_are_noted(read):
 def test_doubtful_columns_are_noted(read):
     got = read("dob,Mother's DOB,arrived,where,zone\n1990-05-12,1960-01-01,14:30,Asia/Seoul,North")
     assert got.layout.columns == {"date": 0, "tz": 3}
-    assert "also looks like the date" in got.notes
-    assert "'arrived' seems to hold times" in got.notes
-
-
-def test_a_title_does_not_make_dates_lunar_but_is_noted(read):
-    got = read("农历生日表\n姓名,生日\n王芳,1990-05-03")
-    assert got["lunar"] == [False]
-    assert "title speaks of the lunar calendar" in got.notes
+    assert 'DOB" is not read as the date of birth' in got.notes
+    assert "'where' is read as the time zone" in got.notes

@@ -5,7 +5,7 @@ import polars as pl
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lichun.choices import UNSET, DateOrder
+from lichun.choices import DateOrder
 from lichun.errors import InputError
 from lichun.parsing import parse_longitude
 from lichun.parsing.style import DateStyle
@@ -13,8 +13,7 @@ from lichun.parsing.text import fold, is_blank
 from lichun.parsing.when import read_when
 from lichun.sheets.rows import cell_values
 from lichun.sheets.rows.dates_and_times import read_moments
-from lichun.sheets.rows.zones_and_longitudes import read_longitudes, read_zones
-from lichun.zones.zone import parse_zone
+from lichun.sheets.rows.longitudes import read_longitudes
 
 quick = settings(derandomize=True, max_examples=100, deadline=None, database=None)
 
@@ -70,21 +69,3 @@ def test_longitudes(texts):
         except InputError as error:
             assert np.isnan(degrees[n])
             assert causes.get(n) == (None if is_blank(fold(text)) else str(error))
-
-
-@quick
-@given(
-    st.lists(
-        joined("|UTC|asia/|+|-", "|8|seoul|05:45|99|CST") | st.text(max_size=5),
-        min_size=1,
-        max_size=5,
-    )
-)
-def test_any_text_gives_a_zone_or_a_refusal(texts):
-    zone, zones, causes = read_zones(pl.Series(texts), None)
-    for n, text in enumerate(texts):
-        if zone[n] == UNSET:
-            assert n in causes or is_blank(fold(text))
-        else:
-            assert parse_zone(zones[zone[n]].name) == zones[zone[n]]
-            assert not text.isprintable() or zones[zone[n]] == parse_zone(text)

@@ -1,0 +1,202 @@
+"""Which of a table's dates is the date of birth.
+
+A header that names the birth outranks one that does not. Dates of equal rank must agree, or be one
+date in two calendars, or be under "male" and "female". Anything else is a question.
+"""
+
+from dataclasses import replace
+
+from lichun.sheets.columns import comparisons, questions
+from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.calendar_marks import Mark
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.date_candidates import Date, dates_in, part_beside, whole, with_its_parts
+from lichun.sheets.columns.headers import Certainty
+from lichun.sheets.columns.people import Person
+from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.layout import WHOLE_DATE_ROLES
+from lichun.sheets.options import NeedsOption
+
+_RECENT_YEAR = 2015
+"""Dates from here on may well be those of visits and forms."""
+_OLDER_BY_YEARS = 10
+_STAMPS = ("timestamp", "ts", "タイムスタンプ", "时间戳", "時間戳記", "타임스탬프", "dau thoi gian")
+
+
+def choose_date(sheet: Sheet) -> Person:
+    """Gives the date's columns their roles."""
+    date = _given(sheet) or _chosen(sheet, dates_in(sheet))
+    sheet.roles |= date.roles
+    if "year" in date.roles and not sheet.is_given("era") and (eras := sheet.of("era")):
+        sheet.roles["era"] = eras[0]
+    return Person(date.first, _other_people(sheet, date))
+
+
+def _given(sheet: Sheet) -> Date | None:
+    roles = sheet.roles
+    if role := next((role for role in WHOLE_DATE_ROLES if role in roles), None):
+        date = Date({role: roles[role]})
+        if roles[role].sample.mostly(kinds.is_date_without_year) and not sheet.is_given("year"):
+            years = [year for year in sheet.of("year") if year.heading.of_birth]
+            return Date(date.roles | {"year": years[0]}) if len(years) == 1 else date
+        return date
+    anchor = next((roles[r] for r in ("year", "lunar_year", "month", "day") if r in roles), None)
+    if anchor is None:
+        return None
+    role = "lunar_year" if "lunar_year" in roles else "year"
+    year = roles.get(role) or part_beside(sheet, anchor, "year")
+    if year is None:
+        raise sheet.ask("year", sheet.free() or sheet.all_columns)
+    date = with_its_parts(sheet, year)
+    if len(date.roles) == 1:
+        missing = "day" if part_beside(sheet, year, "month") else "month"
+        raise sheet.ask(missing, sheet.free() or sheet.all_columns)
+    return Date({role: year} | {r: column for r, column in date.roles.items() if r != "year"})
+
+
+def _chosen(sheet: Sheet, dates: list[Date]) -> Date:
+    named = [date for date in dates if date.of_birth]
+    readable = [date for date in dates if date.is_readable]
+    vague = [d for d in readable if not d.of_birth and d.heading.certainty is Certainty.LIKELY]
+    if sure := [date for date in named if date.is_readable]:
+        date = _among_named(sheet, sure, vague)
+    elif named and vague:
+        # A year of birth, or dates that cannot be read, can still vouch for a plain "Date".
+        date = _one_of(sheet, vague)
+        if not any(comparisons.is_within(sheet.cells, *_pair(date, n)) for n in named):
+            raise _ask(sheet, [*(n for n in named if n.role != "year"), date])
+    elif vague:
+        date = _among_vague(sheet, vague)
+    elif by_sex := _by_sex(sheet, [whole(c) for c in sheet.unnamed() + sheet.of("date")]):
+        date = by_sex
+    else:
+        date = _unreadable(sheet, dates)
+    unused = [d for d in readable if d.first not in [*date.columns, *sheet.roles.values()]]
+    for other in unused:
+        if other.first.role != "dated time":
+            sheet.pass_over(other.role, [other.first])
+    return date
+
+
+def _pair(date: Date, named: Date) -> tuple[Column, Column]:
+    return (named.first, date.first) if named.role == "year" else (date.first, named.first)
+
+
+def _among_named(sheet: Sheet, dates: list[Date], vague: list[Date]) -> Date:
+    if by_sex := _by_sex(sheet, dates):
+        return by_sex
+    not_relatives = [date for date in dates if not date.heading.is_relative]
+    if not not_relatives and vague:
+        raise _ask(sheet, vague + dates)
+    own = [date for date in dates if date.heading.is_own]
+    # "DOB" beside "DOB 2" is a second person as much as a first.
+    numbered = [d for d in dates if any(word.isdigit() for word in d.heading.qualifier)]
+    return _one_of(sheet, (own + numbered if own else not_relatives) or dates)
+
+
+def _among_vague(sheet: Sheet, dates: list[Date]) -> Date:
+    """Headers such as "Date" are believed only if nothing else could be the birth."""
+    if by_sex := _by_sex(sheet, dates):
+        return by_sex
+    years = {date: year for date in dates if (year := date.usual_year)}
+    old = [date for date, year in years.items() if year < _RECENT_YEAR]
+    recent = [date for date in years if date not in old]
+    by_age = len(old) == 1 and len(recent) == len(dates) - 1 > 0
+    if by_age and all(years[date] - years[old[0]] >= _OLDER_BY_YEARS for date in recent):
+        sheet.take(old[0].role, old[0].first, on_a_guess=True)
+        return old[0]
+    date = _one_of(sheet, dates)
+    year = date.usual_year or 0
+    others = [whole(c) for c in sheet.unnamed() if c.holds_dates and c not in date.columns]
+    earlier = [other for other in others if (other.usual_year or 0) < year]
+    if earlier := [
+        e for e in earlier if not comparisons.same_days(sheet.cells, date.columns, e.columns)
+    ]:
+        raise _ask(sheet, [date, *earlier])
+    about_events = date.heading.words in _STAMPS or any(
+        column.heading.other_event and not column.holds_dates for column in sheet.columns
+    )
+    if year >= _RECENT_YEAR and about_events and not sheet.of("tz", "longitude"):
+        raise _ask(sheet, [date])
+    return date
+
+
+def _one_of(sheet: Sheet, dates: list[Date]) -> Date:
+    """One date from several of equal rank. A lunar one fills the gaps in its Gregorian twin."""
+    if (
+        len(dates) > 1
+        and len({date.heading.qualifier for date in dates if not date.heading.is_own}) < 2
+    ):
+        dates = [d for d in dates if d.first.role != "dated time"] or dates
+        dates = [d for d in dates if "utc" not in d.heading.words] or dates
+        lunar = [date for date in dates if date.is_lunar]
+        solar = [date for date in dates if date.heading.mark is Mark.SOLAR]
+        unmarked = [date for date in dates if date not in lunar + solar]
+        twins = len(lunar) == 1 == len(solar or unmarked) and lunar[0].role != "year"
+        if twins and not sheet.is_given("lunar_date"):
+            sheet.roles["lunar_date"] = lunar[0].first
+        dates = solar or unmarked or lunar
+    first, *rest = dates
+    if not all(comparisons.same_days(sheet.cells, first.columns, d.columns) for d in rest):
+        raise _ask(sheet, dates)
+    return max(dates, key=lambda date: _fullness(sheet, date)) if rest else first
+
+
+def _fullness(sheet: Sheet, date: Date) -> tuple[bool, int, bool, str]:
+    timed = date.first.sample.some(kinds.is_timed)
+    filled = comparisons.filled_rows(sheet.cells, date.first)
+    return timed, filled, date.role != "year", date.first.header
+
+
+def _by_sex(sheet: Sheet, dates: list[Date]) -> Date | None:
+    """One column for men and one for women, of which each row fills one."""
+    sexed = [
+        date for date in dates if date.sex_role and (date.first.holds_dates or date.first.is_empty)
+    ]
+    roles = {str(date.sex_role): date.first for date in sexed}
+    if len(roles) < 2 or len({date.first for date in sexed}) > 2:
+        return None
+    if any(date.of_birth and date.heading.is_own and not date.sex_role for date in dates):
+        return None
+    return Date(roles) if comparisons.never_both(sheet.cells, *roles.values()) else None
+
+
+def _unreadable(sheet: Sheet, dates: list[Date]) -> Date:
+    """A well-named column of bad dates is kept, so that each row is refused with its cause."""
+    named = [d for d in dates if d.heading.certainty < Certainty.WEAK and list(d.roles) != ["year"]]
+    rivals = [c for c in sheet.unnamed() if c.holds_dates]
+    if named and not rivals:
+        return min(named, key=lambda date: (not date.of_birth, date.is_lunar, date.first.is_empty))
+    parts = [date for date in dates if len(date.roles) > 1]
+    if len(rivals) > 1 or parts:
+        raise _ask(sheet, parts + [whole(column) for column in rivals])
+    dated = rivals or [column for column in sheet.columns if column.holds_dates]
+    raise questions.no_date_column(dated or sheet.all_columns, sheet.headers)
+
+
+def _other_people(sheet: Sheet, date: Date) -> list[Column]:
+    """The dates of birth in the row that are not this person's."""
+    unasked = replace(sheet.options, column={})
+    others = []
+    for other in dates_in(Sheet(sheet.table, sheet.cells, unasked)):
+        if other.first.index in [column.index for column in sheet.roles.values()]:
+            continue
+        if not other.is_readable or (date.of_birth and not other.of_birth):
+            continue
+        if other.heading.qualifier != date.heading.qualifier:
+            if not (other.heading.is_own and date.heading.is_own):
+                others.append(other.first)
+        elif other.heading.words == date.heading.words or (
+            other.of_birth
+            and other.heading.roles == date.heading.roles
+            and other.heading.mark is date.heading.mark
+            and "utc" not in other.heading.words
+            and not comparisons.same_days(sheet.cells, date.columns, other.columns)
+        ):
+            others.append(other.first)
+    return others
+
+
+def _ask(sheet: Sheet, dates: list[Date]) -> NeedsOption:
+    candidates = [("year" if d.role == "year" else "date", d.first) for d in dates]
+    return questions.which_column(candidates, sheet.headers)

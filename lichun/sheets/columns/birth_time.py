@@ -1,0 +1,200 @@
+"""Which columns hold the time of birth.
+
+A header that names the birth is enough. A plain "Time" must also fit its surroundings: it may be
+that of another date in the row, or a duration.
+"""
+
+import re
+
+from lichun.parsing.text import pattern
+from lichun.sheets.columns import comparisons
+from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.calendar_marks import Mark
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.context_words import WORK
+from lichun.sheets.columns.headers import Certainty
+from lichun.sheets.columns.people import Person, nearest
+from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.layout import WHOLE_DATE_ROLES
+
+_BETWEEN_DATE_AND_TIME = ("lunar", "solar", "leap", "calendar", "period")
+_DAYS_OF_BARE_TIMES = "1899|190[04]|1970"
+_PLURAL = r"hours|hrs"
+_ALSO_A_DURATION = r"小[时時]|[时時][间間]|시간|thoi gian"
+_NOT_THE_CLOCK = r"utc|gmt|真太[阳陽]|solar"
+
+
+def choose_time(sheet: Sheet, person: Person) -> None:
+    """Gives the time's columns their roles."""
+    if not sheet.is_given("time", "hour"):
+        _choose_clock(sheet, person)
+    clock = sheet.roles.get("time") or sheet.roles.get("hour")
+    if not clock:
+        if named := sheet.roles.pop("double_hour", None):
+            sheet.roles["time"] = named
+        return
+    if not clock.sample.mostly(lambda text: ":" in text):
+        _add_part(sheet, person, "minute", clock)
+    if "minute" in sheet.roles:
+        _add_part(sheet, person, "second", clock)
+        sheet.roles["hour"] = sheet.roles.pop("time", clock)
+    _add_part(sheet, person, "period", clock)
+    if "period" not in sheet.roles and not sheet.is_given("period"):
+        found = [c for c in sheet.unnamed() if c.sample.mostly(kinds.is_am_or_pm)]
+        if found:
+            period = nearest(found, clock)
+            sheet.take("period", period, on_a_guess=abs(period.index - clock.index) > 2)
+
+
+def _add_part(sheet: Sheet, person: Person, role: str, clock: Column) -> None:
+    found = sheet.of(role)
+    found = [c for c in found if c.heading.qualifier == clock.heading.qualifier] or person.own(
+        found
+    )
+    if found and not sheet.is_given(role):
+        sheet.roles[role] = nearest(found, clock)
+
+
+def _choose_clock(sheet: Sheet, person: Person) -> None:
+    times = [c for c in sheet.of("time", "hour", "dated time") if _is_on_the_day(sheet, person, c)]
+    by_value = [c for c in sheet.unnamed() if c.sample.mostly(kinds.is_spelt_double_hour)]
+    found = person.own(times) or [c for c in by_value if not person.is_anothers(c)]
+    if person.date.sample.mostly(kinds.is_timed):
+        # A "time" beside a date of birth that has its own is the time of something else.
+        found = [column for column in found if column.heading.of_birth]
+    elif not found:
+        _look_for_unnamed(sheet, person)
+    if shared := [column for column in found if person.is_shared(column, times)]:
+        if not person.is_guest():
+            raise sheet.ask("time", shared, or_none=True)
+        found = []
+    # A double hour's name gives way to a clock time, and stands in where that is missing.
+    named = [column for column in found if column.sample.mostly(kinds.is_double_hour)]
+    clocks = [column for column in found if column not in named]
+    if any(column.heading.of_birth for column in found):
+        clocks = [column for column in clocks if column.heading.of_birth]
+    clock, double_hour = (_one_of(sheet, person, columns) for columns in (clocks, named))
+    if clock and double_hour and not sheet.is_given("double_hour"):
+        sheet.roles["double_hour"] = double_hour
+    if chosen := clock or double_hour:
+        sheet.roles["hour" if chosen.role == "hour" else "time"] = chosen
+        sheet.pass_over("time", [c for c in times if c not in sheet.roles.values()])
+
+
+def _is_on_the_day(sheet: Sheet, person: Person, column: Column) -> bool:
+    """Whether a time that has dates of its own, as when a form was filled in, has the birth's."""
+    if column.role != "dated time" or column.heading.of_birth:
+        return True
+    if column.sample.mostly(lambda text: bool(re.search(_DAYS_OF_BARE_TIMES, text))):
+        return True
+    return comparisons.same_days(sheet.cells, [person.date], [column])
+
+
+def _one_of(sheet: Sheet, person: Person, columns: list[Column]) -> Column | None:
+    columns = [c for c in columns if c.heading.of_birth] or columns
+    columns = [c for c in columns if not re.search(_NOT_THE_CLOCK, c.heading.words)] or columns
+    if sheet.of("minute"):
+        columns = [column for column in columns if column.role == "hour"] or columns
+    if len(columns) > 1:
+        # An "Hour" beside a "Time" only repeats it.
+        clocks = [column for column in columns if column.role != "hour"]
+        columns = clocks if any(c.sample.mostly(kinds.is_clock) for c in clocks) else columns
+    columns = [column for column in columns if _fits(sheet, person, column)]
+    if not all(comparisons.same_times(sheet.cells, columns[0], other) for other in columns[1:]):
+        raise sheet.ask("time", columns, or_none=True)
+    if len(columns) < 2:
+        return next(iter(columns), None)
+    return max(columns, key=lambda c: (comparisons.filled_rows(sheet.cells, c), c.header))
+
+
+def _fits(sheet: Sheet, person: Person, column: Column) -> bool:
+    """Whether the surroundings let a time be the birth's. Where they leave it open, it asks."""
+    heading = column.heading
+    before = _column_before(sheet, column)
+    follows_birth = before in sheet.roles.values()
+    if column.is_empty or (
+        heading.qualifier and heading.qualifier == person.date.heading.qualifier
+    ):
+        return True
+    if heading.of_birth:
+        follows_other = before and before.index in [other.index for other in person.others]
+        if follows_other and heading.is_own and person.date.heading.is_own:
+            raise sheet.ask("time", [column], or_none=True)
+        return True
+    if not _is_time_of_day(sheet, column):
+        sheet.pass_over("time", [column])
+        return False
+    rivals = _dates_without_times(sheet, column)
+    if column.sample.mostly(kinds.is_double_hour):
+        if before in rivals:
+            raise sheet.ask("time", [column], or_none=True)
+        return True
+    if not rivals:
+        leads = column.index < person.date.index
+        events = [c for c in sheet.free() if c.heading.other_event and c.role != "time"]
+        booked = bool(events) and not follows_birth
+        if (leads or booked) and column.sample.only(kinds.is_office_slot):
+            raise sheet.ask("time", [column], or_none=True)
+        return True
+    if before in rivals:
+        sheet.pass_over("time", [column], on_a_guess=True)
+        return False
+    # "Date" and "Time" are a pair, wherever they stand.
+    paired = any(rival.heading.certainty is Certainty.LIKELY for rival in rivals)
+    if not follows_birth or (paired and "year" not in sheet.roles):
+        raise sheet.ask("time", [column], or_none=True)
+    sheet.note_taken("time", column, on_a_guess=True)
+    return True
+
+
+def _is_time_of_day(sheet: Sheet, column: Column) -> bool:
+    """Whether it is not a number of hours. Beside a year, a month and a day it never is."""
+    words, sample = column.heading.words, column.sample
+    if not sheet.roles.keys() & set(WHOLE_DATE_ROLES):
+        return True
+    numbers, in_parts = sample.only(kinds.is_number), sheet.of("minute", "period")
+    if re.fullmatch(_PLURAL, words):
+        if numbers and not in_parts:
+            return False
+        raise sheet.ask("time", [column], or_none=True)
+    if numbers and not in_parts:
+        few = all(float(value.replace(",", ".")) <= 12 for value in sample.values)
+        at_work = any(pattern(WORK).search(c.heading.words) for c in sheet.columns)
+        if at_work or (few and re.fullmatch(_ALSO_A_DURATION, words)):
+            raise sheet.ask("time", [column], or_none=True)
+    return True
+
+
+def _column_before(sheet: Sheet, column: Column) -> Column | None:
+    earlier = reversed(sheet.all_columns[: column.index])
+    return next((c for c in earlier if c.role not in _BETWEEN_DATE_AND_TIME), None)
+
+
+def _dates_without_times(sheet: Sheet, time: Column) -> list[Column]:
+    """The other dates in the row that could claim this time."""
+    timed = [
+        c.heading.qualifier for c in sheet.free() if c.role in ("time", "hour") and c is not time
+    ]
+    return [
+        column
+        for column in sheet.free()
+        if column is not time
+        and (column.holds_dates or (column.role == "day" and column.heading.other_event))
+        and not (column.heading.of_birth and column.heading.is_own)
+        and (column.heading.mark is Mark.NONE or column.heading.other_event)
+        and not column.sample.mostly(kinds.is_timed)
+        and not (column.heading.qualifier and column.heading.qualifier in timed)
+    ]
+
+
+def _look_for_unnamed(sheet: Sheet, person: Person) -> None:
+    """Clock times under a header that says nothing are never read unasked."""
+    found = [
+        column
+        for column in sheet.unnamed()
+        if not person.is_anothers(column) and column.sample.mostly(kinds.is_clock)
+    ]
+    beside = [c for c in found if not c.header or _column_before(sheet, c) in sheet.roles.values()]
+    if beside:
+        raise sheet.ask("time", beside, or_none=True)
+    sheet.pass_over("time", found)

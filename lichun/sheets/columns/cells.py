@@ -1,0 +1,55 @@
+"""All the cells of a table, as they pass on their way to the spool, and again when asked for."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import polars as pl
+
+from lichun.sheets.columns.headers import Certainty, heading_of
+from lichun.sheets.columns.sample import Sample
+from lichun.sheets.rows.guesses import LUNAR_REMARK
+from lichun.sheets.table import storable
+
+SHOWN_ROWS = 5
+_SHOWN_CHARACTERS = 100
+# Whatever a column with a sure name for one of these holds, it has that role.
+_SETTLED_BY_HEADER = ("id", "name", "surname")
+_NO_REMARKS = (*_SETTLED_BY_HEADER, "born", "date", "time", "tz", "longitude", "sex", "place")
+
+Reread = Callable[[list[str]], Iterator[pl.DataFrame]]
+
+
+class Cells:
+    def __init__(self, headers: Sequence[str], later_frames: Reread) -> None:
+        """`later_frames` gives some columns of each frame after the first."""
+        self.samples = [Sample() for _ in headers]
+        self.lunar_remarks: set[int] = set()
+        """The columns in which some cell speaks of the lunar calendar."""
+        self._later_frames = later_frames
+        self._first = pl.DataFrame()
+        sure = [
+            heading.roles[0] if heading.certainty is Certainty.SURE else None
+            for heading in map(heading_of, headers)
+        ]
+        self._sampled = [n for n, role in enumerate(sure) if role not in _SETTLED_BY_HEADER]
+        self._searched = [n for n, role in enumerate(sure) if role not in _NO_REMARKS]
+
+    def add(self, frame: pl.DataFrame) -> pl.DataFrame:
+        """Takes its evidence from a frame, and passes it on."""
+        if self._first.is_empty():
+            self._first = frame
+        for index in self._sampled:
+            self.samples[index].add(frame[f"c{index}"])
+        if left := [n for n in self._searched if n not in self.lunar_remarks]:
+            found = frame.select(pl.col(f"c{n}" for n in left).str.contains(LUNAR_REMARK).any())
+            self.lunar_remarks.update(n for n, said in zip(left, found.row(0), strict=True) if said)
+        return frame
+
+    def frames(self, *indexes: int) -> Iterator[pl.DataFrame]:
+        """`row_no` and the given columns, a chunk at a time."""
+        names = ["row_no", *dict.fromkeys(f"c{index}" for index in indexes)]
+        yield self._first[names]
+        yield from self._later_frames(names)
+
+    def first_rows(self) -> list[list[str]]:
+        rows = self._first.head(SHOWN_ROWS).rows()
+        return [[storable(cell or "")[:_SHOWN_CHARACTERS] for cell in row[1:-1]] for row in rows]

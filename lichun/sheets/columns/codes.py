@@ -1,0 +1,110 @@
+"""Cells that stand for something else: sexes as 1 and 2, calendars as L and S, offsets as 540."""
+
+import re
+from collections.abc import Iterable
+
+from lichun.errors import InputError
+from lichun.parsing import parse_sex
+from lichun.parsing.text import fold
+from lichun.parsing.words import read_reckoning
+from lichun.sheets.columns import questions
+from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.sheet import Sheet
+from lichun.texts import text
+
+_GAP = r"(?:[ =:.)(>-]|代表|表示|[为為是は]|\b(?:is|for|la)\b)*"
+_WORD = r"[^\W\d]+(?: lich)?"
+_LETTERS = {
+    **dict.fromkeys(("l", "-", "(-)", "a"), "lunar"),
+    **dict.fromkeys(("s", "g", "+", "(+)", "d"), "solar"),
+}
+_MINUTES = r"\bmin(?:ute)?s?\b|分|분|\bphut\b"
+_SECONDS = r"\bsec(?:ond)?s?\b|秒|초|\bgiay\b"
+
+
+def sex_codes(sheet: Sheet, column: Column) -> dict[str, str]:
+    """From the user, or from a legend in the header or the titles. Bare codes are a question."""
+    if given := sheet.options.sex_codes:
+        return {given[0]: "male", given[1]: "female"}
+    numbers = sorted(
+        {v.removesuffix(".0") for v in map(fold, column.sample.values) if kinds.is_number(v)}
+    )
+    if not numbers:
+        return {}
+    for said in (column.header, *sheet.table.titles):
+        for legend in _legends(said):
+            codes = {code: _sex(word) for code, word in legend.items()}
+            if {"male", "female"} <= set(codes.values()):
+                return codes
+    if not column.sample.mostly(kinds.is_number):
+        return {}
+    pair = ["1", "0"] if "0" in numbers and "2" not in numbers else ["1", "2"]
+    raise questions.which_sex_codes(
+        column, pair if set(pair) & set(numbers) else [*numbers, "1"][:2]
+    )
+
+
+def calendar_codes(column: Column) -> dict[str, str]:
+    """From a legend in the header, or else the initials and signs that people use."""
+    for legend in _legends(column.header):
+        said = {code: found for code, word in legend.items() if (found := read_reckoning(word))}
+        if len({lunar for lunar, _ in said.values()}) == 2:
+            return {
+                code: "lunar leap" if leap else "lunar" if lunar else "solar"
+                for code, (lunar, leap) in said.items()
+            }
+    cells = column.sample.with_blanks
+    # Alone, a dash is an empty cell.
+    signed = cells & {"+", "(+)", "(-)"} or "+" in column.header
+    letters = {cell: _LETTERS[cell] for cell in cells if cell in _LETTERS}
+    return {cell: word for cell, word in letters.items() if cell != "-" or signed}
+
+
+def offset_unit_s(sheet: Sheet, column: Column) -> int | None:
+    """The unit of a zone that is a plain number, if it is not the hour."""
+    numbers = [float(v.replace(",", ".")) for v in column.sample.values if kinds.is_number(v)]
+    large = [abs(number) for number in numbers if abs(number) > 14]
+    padded = column.sample.some(lambda value: bool(re.match(r"[-+]?0\d{3}$", value)))
+    if not large:
+        return None
+    if re.search(_MINUTES, column.heading.words):
+        return 60
+    if re.search(_SECONDS, column.heading.words) or all(n >= 3600 and not n % 900 for n in large):
+        return 1
+    if padded or 2 * len(large) <= sum(map(bool, numbers)):
+        return None
+    # 540 is no hours and minutes, but 300 is. JavaScript also counts its minutes westward.
+    minutes = all(not n % 15 and n <= 840 for n in large) and any(
+        n % 100 not in (0, 30, 45) for n in large
+    )
+    if minutes:
+        note = text(
+            "columns.offsets_in_minutes",
+            "The numbers in {column} are read as minutes east of UTC.",
+            column=column.name,
+        )
+    else:
+        note = text(
+            "columns.offsets_in_hours",
+            "The numbers in {column} are read as hours and minutes: 300 is +03:00.",
+            column=column.name,
+        )
+    sheet.assume(note)
+    return 60 if minutes else None
+
+
+def _legends(said: str) -> Iterable[dict[str, str]]:
+    """The ways to read 1男2女, "1=M, 2=F" or "male: 1, female: 2" as codes with their words."""
+    folded = re.sub("(?<=[^ -~])([男女])", r" \1", fold(said[:500]))
+    code_first = re.findall(rf"(?<![0-9])([0-9]){_GAP}({_WORD})", folded)
+    word_first = re.findall(rf"({_WORD}?){_GAP}([0-9])(?![0-9])", folded)
+    return dict(code_first), {code: word for word, code in word_first}
+
+
+def _sex(word: str) -> str:
+    """A code for "other" or "unknown" stands for an empty cell."""
+    try:
+        return str(parse_sex(word))
+    except InputError:
+        return ""

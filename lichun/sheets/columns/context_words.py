@@ -1,0 +1,96 @@
+"""The words around a header's name, which tell whose value it is and of what event.
+
+Each is a pattern for folded text. The lists are model-written; add to them freely.
+"""
+
+
+def _any_of(latin: str, others: str) -> str:
+    """Whole words in Latin letters, where `*` is any ending and `_` a space, and other scripts."""
+    words = "|".join(latin.split()).replace("*", "[a-z]*").replace("_", " ")
+    return f"(?<![a-z])(?:{words})(?![a-z])|{'|'.join(others.split())}"
+
+
+BIRTH = _any_of(
+    "birth born natal sinh ra_doi chao_doi geb geboren geburts* naissance nacimiento",
+    "出生 出世 [诞誕]生 生誕 生辰 生まれ 태어[난나났] 출생 탄생",
+)
+
+# Another event than the birth, or where someone is now.
+OTHER_EVENT = _any_of(
+    """appointment* appt visit* booking* booked reserv* meeting session* consult* interview* class
+    lesson event order* purchase* payment* paid invoice* transaction* creat* updat* modif* edit*
+    submi* regist* sign* join* enrol* hire* start* end ended finish* complet* expir* issue* sent
+    receiv* arriv* depart* admi[st]* discharg* check* login log logged last latest seen contact
+    call* follow* schedul* slot shift work* duration elapsed overtime deliver[yi]_(?:slot|zone)
+    shipping billing mailing death died dod deceased passed burial buried funeral wedding marri*
+    anniversar* bapti* graduat* retire* record* entry entered added report* export* exam* test*
+    current* present now today home residen* liv(?:e|es|ing) address office device browser server
+    system account profile invitee prefer* availab* response reply
+    ngay_(?:mat|gio_mat|kham|hen|tao|lap|nhap|vao|cap|cuoi|gui|dat|mua|xem|ky|den)
+    gio_(?:mat|kham|hen|lam|vao|ra(?!_doi)|den|goi|hoc) nam_mat lich_hen hen dang_ky cap_nhat
+    tham_gia qua_doi tu_tran tu_vong ket_hon hien_(?:tai|nay) noi_o cu_tru thuong_tru dia_chi
+    lam_viec phat_sinh tu_van lien_he so_gio""",
+    """[预預予][约約] 就[诊診] [来來到][访訪店院] [访訪][问問] 受[付診] [咨諮][询詢] 相談 鑑定
+    面[试試談接] 登[记記录錄録] [注註][册冊] [报報]名 申[请請込] 提交 填[表报報] [录錄]入
+    入[力会會职職社学學院住园] [创創][建立] 建[档檔立] 作成 更新 修改 送信 回答 下[单單]
+    [订訂][单單] 注文 [购購][买買入] 付款 支[付払] [缴繳][费費] 消[费費] 交易 加入 [开開]始 [结結]束
+    終了 到期 有效 [发發発]生 [签簽][到发發约約] 打卡 死亡 去世 逝世 [过過]世 往生 忌[日辰]
+    [卒殁歿没] 命日 逝去 安葬 [结結]婚 婚[期礼禮] 挙式 [纪紀記]念 工作 工[时時] 勤務 [出退]勤
+    [上下加]班 残業 [时時][长長] 所要 [课課] 上次 最[近后後終] [联聯][系繫絡络] 連絡 [现現][居在住]
+    [当當]前 目前 居住 常住 住[址所] 所在 [户戶][籍口] 本籍 收[货貨件] 配送 系[统統] [设設][备備]
+    排[盘盤] [测測]算 [记記][录錄録] [检檢検][查査] 希望 偏好 예약 방문 내원 진료 상담 면접 접수
+    등록 가입 신청 작성 제출 수정 입력 입사 입학 주문 구매 결제 시작 종료 만료 발생 발급 사망 별세
+    기일 제사 결혼 기념 근무 출근 퇴근 소요 수업 최근 연락 현재 거주 주소 본적 배송 희망 선호
+    검사""",
+)
+
+# These tell of something else even beside the words "date of birth".
+NEVER_THE_BIRTH = _any_of(
+    """due expected next upcoming this_year party remind* celebrat* observ* greeting* gift* weight
+    latitude lat weekday age hospital du_(?:sinh|kien) nam_nay to_chuc mung vi_do""",
+    """[预預][产產计計] 予定 今年 明年 下次 次回 提醒 [庆慶]祝 祝[いう福] [过過](?![世去])
+    [礼禮][物品] [体體]重 [纬緯]度 星期 曜日 年[龄齡齢] [医醫病]院 예정 올해 다음 알림 축하 챙[기김]
+    [쇠쇰] 체중 위도 요일 병원""",
+)
+
+# A person who is mentioned for the sake of the row's own.
+RELATIVE = _any_of(
+    """mother* father* mom mum dad parent* spouse* partner* guardian* emergency kin sibling* friend*
+    dependen* beneficiar* (?:cua_)?(?:cha|bo|me) phu_huynh vo_chong nguoi_(?:than|yeu|giam_ho)""",
+    """[父母][亲親]? [妈媽爸]+ 配偶者? 伴[侣侶] 家[长長属屬] [监監][护護]人 [对對][方象] [爱愛]人
+    保護者 お?相手 パートナー 배우자 보호자 상대방? 부모 [부모]친 아버지 어머니 엄마 아빠""",
+)
+ONE_OF_A_COUPLE = _any_of(
+    "husband* wife wives bride* groom* his her vo chong co_dau chu_re",
+    "[男女]方 丈夫 妻子? 夫 太太 先生 老[公婆] 新[郎娘婦] 남편 아내 부인 신[랑부]",
+)
+
+# The row's own person.
+SUBJECT = _any_of(
+    """customer* client* patient* user* member* employee* student* staff person applicant* subject
+    native self my khach(?:_hang)? nhan_vien hoc_sinh sinh_vien thi_sinh benh_nhan""",
+    """客[户戶人] [顾顧]客 お客様 [会會][员員] [员員]工 社員 [学學考]生 患者 用[户戶] ご?本人 命主
+    [缘緣]主 고객 회원 직원 학생 환자 본인""",
+)
+
+# Words that say nothing of the column.
+FILLER = _any_of(
+    """the of at in on and or s is it was were are be do did you your what which when where please
+    enter if known exact actual full local optional required approx* info* details? data value text
+    str string iso format fields? properties attributes type flag use ban cua la vao luc nao khi va
+    theo vui_long nhap ghi de du der""",
+    """您的? 你的? 是否 是 的 哪[一天里裡儿]* 什[么麼]([时時]候)?
+    [请請](?:[问問]|填[写寫]?|[输輸]入)? 必填 [选選]填 具[体體] [准準精][确確] [详詳][细細] [当當]地
+    [及和与與按为為于於在] 信息 [资資][料訊] 情報 [类類]型 現地 あなた を?(?:入力|教え)[ぁ-ん]* いつ
+    どこ ですか [のはごおを] 정보 정확한 현지 여부 구분 기준 언제 어디 입력 [의은는을를]""",
+)
+
+# Headers of a table about work done, where a bare number under "Time" may be a duration.
+WORK = _any_of(
+    "rate pay wage* salary overtime shift project task luong ca_lam",
+    "[时時][薪給] 工[资資] 薪[资資水] 給与 시급 급여",
+)
+
+SUMMER_TIME = (
+    r"\bdst\b|daylight|summer ?time|夏令[时時]|日光節約|サマータイム|[서썸]머 ?타임|gio mua he"
+)

@@ -1,0 +1,90 @@
+"""Rows below the headers that are no births, but change what the rows around them mean."""
+
+import re
+from collections.abc import Iterator
+
+import polars as pl
+
+from lichun.parsing.text import fold
+from lichun.sheets.columns import questions
+from lichun.sheets.columns.calendar_marks import Mark, mark_of
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.headers import header_score, heading_of, meaning_of
+from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.layout import Layout
+from lichun.texts import text
+
+_OF_DATES = (
+    r"(?i)birth|born|d\.?o\.?b|date|day|lunar|solar|gregorian|sinh|ngày|ngay|lịch|geb"
+    r"|[生生年日历曆暦歷생년날력일]"
+)
+_MOST_ROWS_LOOKED_AT = 1000
+_LABELS = ("id", "name", "surname")
+
+
+def other_table_row(sheet: Sheet, layout: Layout, date: Column) -> int | None:
+    """The number of the row where another table starts: other headers, or a title such as 农历."""
+    has_flags = any(role in sheet.roles for role in ("lunar", "solar", "calendar", "lunar_date"))
+    contrary = (Mark.SOLAR,) if layout.lunar_dates else (Mark.LUNAR, Mark.UNCLEAR)
+    for row_no, cells in _rows_of_words(sheet, date):
+        said = {cell for cell in cells if cell}
+        if _is_other_header(sheet, cells):
+            return _noted(sheet, row_no)
+        if len(said) == 1 and not has_flags and mark_of(fold(title := said.pop())) in contrary:
+            if _has_dates_below(sheet, date, row_no):
+                return _noted(sheet, row_no)
+            # At the foot of the table, it speaks of the rows above.
+            unsaid = date.heading.mark is Mark.NONE and not layout.lunar_dates
+            if unsaid and not sheet.is_given("date", "year", "born"):
+                raise questions.lunar_or_not(title, date, sheet.headers)
+    return None
+
+
+def _rows_of_words(sheet: Sheet, date: Column) -> Iterator[tuple[int, list[str]]]:
+    """The distinct rows that have no number for a date, and a word that may head one."""
+    names = [f"c{n}" for n in range(len(sheet.headers))]
+    undated = ~pl.col(f"c{date.index}").str.contains(r"^\W*\d|\d{4}|\d[-/.]\d").fill_null(False)
+    valueless = ~pl.any_horizontal(pl.col(names).str.contains(r"^\W*\d[\d\W]*$").fill_null(False))
+    wordy = pl.any_horizontal(pl.col(names).str.contains(_OF_DATES))
+    left = _MOST_ROWS_LOOKED_AT
+    for frame in sheet.cells.frames(*range(len(names))):
+        rows = frame.filter(undated).filter(valueless & wordy)
+        for row_no, *cells in rows.unique(names, keep="first", maintain_order=True).rows()[:left]:
+            left -= 1
+            yield row_no, [(cell or "").strip()[:500] for cell in cells]
+
+
+def _is_other_header(sheet: Sheet, cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    known = [cell for cell in filled if meaning_of(cell)]
+    if not header_score(cells) or len(known) < min(2, len(cells)) or 3 * len(known) < len(filled):
+        return False
+    return any(
+        _sense(cells[column.index]) != _sense(column.header)
+        for role, column in sheet.roles.items()
+        if role not in _LABELS
+    )
+
+
+def _sense(header: str) -> tuple[object, ...]:
+    heading = heading_of(header)
+    role = "date" if heading.role == "born" else heading.role
+    mask = re.findall(r"\b[dmy]+\W[dmy]+\W[dmy]+\b", heading.words)
+    return role, heading.mark is Mark.LUNAR, heading.other_event, heading.is_own, mask
+
+
+def _has_dates_below(sheet: Sheet, date: Column, row_no: int) -> bool:
+    dated = (pl.col("row_no") > row_no) & pl.col(f"c{date.index}").str.contains(r"\d\d")
+    return any(frame.select(dated.any()).item() for frame in sheet.cells.frames(date.index))
+
+
+def _noted(sheet: Sheet, row_no: int) -> int:
+    sheet.notes.append(
+        text(
+            "columns.other_table",
+            "Another table starts in row {row}, so the rows from there on are refused: "
+            "submit the file again with --header-row to read it.",
+            row=row_no,
+        )
+    )
+    return row_no

@@ -1,0 +1,178 @@
+"""What says that a date is lunar: its header, a column of flags, a title, or a remark."""
+
+import re
+from pathlib import PurePath
+
+from lichun.parsing.dates import Reckoning
+from lichun.parsing.text import fold
+from lichun.parsing.words import calendar_of_mark
+from lichun.pillars import words
+from lichun.sheets.columns import questions
+from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.calendar_marks import Mark, mark_of
+from lichun.sheets.columns.codes import calendar_codes
+from lichun.sheets.columns.column import DATE_PARTS, Column
+from lichun.sheets.columns.headers import Certainty, heading_of
+from lichun.sheets.columns.people import Person
+from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.layout import WHOLE_DATE_ROLES, Guess
+from lichun.texts import text
+
+_FLAGS = ("lunar", "solar", "calendar")
+_DATE_ROLES = (*WHOLE_DATE_ROLES, *DATE_PARTS, "lunar_year")
+_LUNAR_ROLES = ("lunar_date", "lunar_year")
+
+
+def choose_calendar(sheet: Sheet, person: Person, file_name: str) -> bool:
+    """Gives the flags their roles, and tells whether a date that no cell marks is lunar."""
+    main = next(role for role, column in sheet.roles.items() if column is person.date)
+    dates = [c for role, c in sheet.roles.items() if role in _DATE_ROLES and role != "lunar_date"]
+    marks = {column.heading.mark for column in dates}
+    lunar = main in _LUNAR_ROLES or Mark.LUNAR in marks
+    twins = [
+        column
+        for column in sheet.columns
+        if column.role in ("born", "date", "month") and column not in dates and not column.is_empty
+        if not column.heading.other_event and not person.is_anothers(column)
+        if column is not person.date
+        if column.heading.mark is Mark.LUNAR or (Mark.SOLAR in marks and column.heading.of_birth)
+    ]
+    _choose_flags(sheet, person, Mark.SOLAR in marks and not lunar, twins if not lunar else [])
+    flagged = any(_is_flag(role, sheet.roles[role]) for role in _FLAGS if role in sheet.roles)
+    # Beside a Gregorian date, a leap month is that of the lunar date in another column.
+    may_leap = lunar or flagged or "lunar_date" in sheet.roles or not (twins or Mark.SOLAR in marks)
+    if may_leap and not sheet.is_given("leap") and (leaps := _own(sheet, person, "leap")):
+        sheet.roles["leap"] = leaps[0]
+    if lunar:
+        sheet.notes.append(
+            text(
+                "columns.lunar_dates",
+                "The dates in {column} are read as lunar dates.",
+                column=person.date.name,
+            )
+        )
+    elif not (flagged or twins or Mark.SOLAR in marks or sheet.is_given(main, "date", "lunar")):
+        _check_unmarked(sheet, person.date, marks, file_name)
+    if not (sheet.is_given("lunar") or (twins and not flagged)):
+        _note_remarks(sheet, lunar)
+    return lunar
+
+
+def calendar_of_marks(sheet: Sheet) -> str | None:
+    """The calendar of the language in which the headers, or else the titles, say "lunar"."""
+    roles = (*_DATE_ROLES, *_FLAGS, "leap")
+    said = [column.heading.words for role, column in sheet.roles.items() if role in roles]
+    said += map(fold, [sheet.table.layout.sheet or "", *sheet.table.titles])
+    return next((str(name) for name in map(calendar_of_mark, said) if name), None)
+
+
+def _choose_flags(sheet: Sheet, person: Person, said_solar: bool, twins: list[Column]) -> None:
+    for role in _FLAGS:
+        if sheet.is_given(role):
+            continue
+        found = _own(sheet, person, role)
+        for column in found:
+            if not _is_flag(role, column):
+                if column.heading.is_own or column.heading.of_birth:
+                    sheet.roles.setdefault(role, column)
+            elif sheet.is_given("lunar") or (said_solar and twins):
+                sheet.pass_over("lunar", [column])
+            elif _is_doubtful(person, column, said_solar or bool(twins), len(found)):
+                if _marks_some_lunar(role, column):
+                    raise questions.which_column([(role, c) for c in found], sheet.headers, True)
+            else:
+                sheet.roles[role] = column
+    if not (sheet.roles.keys() & set(_FLAGS[:2]) or sheet.is_given("lunar") or said_solar):
+        _find_unnamed_flag(sheet, person, bool(twins))
+    for role in sheet.roles.keys() & set(_FLAGS):
+        if codes := calendar_codes(sheet.roles[role]):
+            sheet.codes[role] = codes
+
+
+def _own(sheet: Sheet, person: Person, role: str) -> list[Column]:
+    found = sheet.of(role)
+    return person.own(found) or [column for column in found if not person.is_anothers(column)]
+
+
+def _is_flag(role: str, column: Column) -> bool:
+    """A calendar column that holds only `china` or `korea` is the chart's option instead."""
+    named = kinds.reads(words.calendar)
+    return role != "calendar" or column.sample.some(lambda t: kinds.is_reckoning(t) or not named(t))
+
+
+def _is_doubtful(person: Person, column: Column, contradicted: bool, rivals: int) -> bool:
+    heading = column.heading
+    said = heading.qualifier - person.date.heading.qualifier - {"a", "this", "that"}
+    explained = heading.is_own or not said or column.sample.only(kinds.is_reckoning)
+    legend = bool(calendar_codes(column))
+    return contradicted or rivals > 1 or not (explained or legend)
+
+
+def _marks_some_lunar(role: str, column: Column) -> bool:
+    read = words.solar if role == "solar" else words.lunar
+    return column.sample.some(lambda t: not kinds.reads(read)(t) or read(t) >= words.LUNAR)
+
+
+def _find_unnamed_flag(sheet: Sheet, person: Person, has_twin: bool) -> None:
+    if "calendar" in sheet.roles and _is_flag("calendar", sheet.roles["calendar"]):
+        return
+    for column in sheet.unnamed():
+        if person.is_anothers(column):
+            continue
+        if column.sample.mostly(kinds.is_reckoning) and column.sample.only(kinds.is_flag):
+            if has_twin and _marks_some_lunar("lunar", column):
+                raise sheet.ask("lunar", [column], or_none=True)
+            # 阴 and 阳 alone may be yin and yang, or the result of a test.
+            sheet.take("lunar", column, on_a_guess=column.sample.only(lambda t: len(t) < 2))
+            return
+        # Koreans write - for a lunar date and + for a Gregorian one.
+        signs = column.sample.with_blanks - {""}
+        wordless = not re.search(r"[^\W\d]", column.header.replace("구분", ""))
+        both = signs & {"-", "(-)"} and (signs & {"+", "(+)"} or "+" in column.header)
+        if wordless and both and signs <= {"+", "-", "(+)", "(-)"}:
+            raise sheet.ask("lunar", [column], or_none=True)
+
+
+def _check_unmarked(sheet: Sheet, date: Column, marks: set[Mark], file_name: str) -> None:
+    """Ask, if only something outside the column says that its dates are lunar."""
+    if Mark.UNCLEAR in marks:
+        raise questions.lunar_or_not(date.header, date, sheet.headers)
+    unmarked = date.sample.some(lambda t: _reckoning(t) in (Reckoning.UNSAID, Reckoning.DOUBTFUL))
+    if not unmarked or date.sample.some(lambda t: _reckoning(t) is Reckoning.LUNAR):
+        return
+    stem = PurePath(file_name).stem
+    named = heading_of(stem)
+    # A file's name counts only if it is as plain as 农历生日.
+    names = [stem] if named.of_birth and named.certainty is Certainty.SURE else []
+    for said in (sheet.table.layout.sheet or "", *sheet.table.titles, *names):
+        if mark_of(fold(said[:500]).replace("_", " ")) in (Mark.LUNAR, Mark.UNCLEAR):
+            raise questions.lunar_or_not(said, date, sheet.headers)
+    if Mark.EITHER in marks:
+        sheet.assume(
+            text(
+                "columns.either_calendar",
+                "{column} names both calendars and no cell says which, so its dates are read as "
+                "Gregorian.",
+                column=date.name,
+            )
+        )
+
+
+def _reckoning(cell: str) -> Reckoning:
+    found = kinds.moment(cell)
+    return found[0].reckoning if found else Reckoning.UNSAID
+
+
+def _note_remarks(sheet: Sheet, lunar: bool) -> None:
+    for column in sheet.free():
+        about_dates = column.heading.mark is not Mark.NONE or column.heading.other_event
+        if column.index in sheet.cells.lunar_remarks and not (
+            about_dates or column.heading.names_person
+        ):
+            note = text(
+                "columns.lunar_remarks",
+                "Some cells in {column} name a calendar, so their rows carry a warning: "
+                "move those words to a column headed lunar.",
+                column=column.name,
+            )
+            sheet.assume(note, Guess.CALENDAR_REMARK, column.index)

@@ -1,0 +1,135 @@
+"""A table's columns as evidence, and what has been decided about them so far."""
+
+import shlex
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lichun.errors import InputError
+from lichun.parsing.text import fold
+from lichun.sheets.columns import questions
+from lichun.sheets.columns.cells import Cells
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.headers import Certainty, Heading, heading_of
+from lichun.sheets.columns.old_results import old_results
+from lichun.sheets.columns.value_types import is_reckoning
+from lichun.sheets.layout import Guess
+from lichun.sheets.options import NeedsOption, ReadOptions
+from lichun.sheets.table import Table
+from lichun.texts import Text, text
+
+
+class Sheet:
+    def __init__(self, table: Table, cells: Cells, options: ReadOptions) -> None:
+        self.table, self.cells, self.options = table, cells, options
+        self.headers = table.layout.headers
+        self.notes: list[str] = []
+        self.guesses: dict[str, list[int]] = {}
+        self.codes: dict[str, dict[str, str]] = {}
+        results, restored = old_results(self.headers)
+        self.all_columns = [
+            Column(n, header, self._heading(n, restored.get(n, header)), cells.samples[n])
+            for n, header in enumerate(self.headers)
+        ]
+        # We never write 农历 or "lunar" as a calendar, so those are the user's words.
+        self.columns = [
+            column
+            for column in self.all_columns
+            if column.index not in results
+            or (column.role == "calendar" and column.sample.some(is_reckoning))
+        ]
+        """Without the results of an earlier export."""
+        self.old_results = [c for c in self.all_columns if c not in self.columns]
+        if results:
+            self.notes.append(
+                text(
+                    "columns.old_results",
+                    "The file is an export, so its old results are carried through and not read.",
+                )
+            )
+        given = options.column.items()
+        self.roles = {role: self._named(role, header) for role, header in given if header}
+        """The columns that have a role. Those that the user gave are here from the start."""
+        for role, column in self.roles.items():
+            if any(column is other for name, other in self.roles.items() if name != role):
+                raise InputError(
+                    text(
+                        "columns.column_twice",
+                        "The column {column} is given two roles: keep one.",
+                        column=column.name,
+                    )
+                )
+
+    def is_given(self, *roles: str) -> bool:
+        """Whether the user has named a column for any of these, or has said that there is none."""
+        return any(role in self.options.column for role in roles)
+
+    def free(self) -> list[Column]:
+        return [column for column in self.columns if column not in self.roles.values()]
+
+    def of(self, *roles: str) -> list[Column]:
+        """The free columns that seem to have one of these roles, and to be about the birth."""
+        return [c for c in self.free() if not c.heading.other_event and c.role in roles]
+
+    def unnamed(self) -> list[Column]:
+        """The free columns whose headers say nothing for or against a role."""
+        return [
+            column
+            for column in self.free()
+            if not (column.heading.other_event or column.heading.names_person)
+            and (column.role is None or column.heading.certainty is Certainty.WEAK)
+        ]
+
+    def assume(self, note: Text, guess: Guess = Guess.EVERY_ROW, column: int = 0) -> None:
+        """Read on a guess: the note names it, and the rows that it bears on carry a warning."""
+        self.notes.append(note)
+        self.guesses.setdefault(guess.value, []).append(column)
+
+    def take(self, role: str, column: Column, on_a_guess: bool = False) -> None:
+        """Give a role that the header does not plainly name, and say so."""
+        self.roles[role] = column
+        self.note_taken(role, column, on_a_guess)
+
+    def note_taken(self, role: str, column: Column, on_a_guess: bool) -> None:
+        note = text(
+            "columns.taken",
+            "{column} is read as {subject}: if it is not, add {flag}.",
+            column=column.name,
+            subject=questions.subject(role),
+            flag=f"--column {role}=",
+        )
+        self.assume(note) if on_a_guess else self.notes.append(note)
+
+    def pass_over(self, role: str, columns: Sequence[Column], on_a_guess: bool = False) -> None:
+        """Say that columns which might have had a role do not."""
+        for column in columns:
+            note = text(
+                "columns.passed_over",
+                "{column} is not read as {subject}: if it is, add {flag}.",
+                column=column.name,
+                subject=questions.subject(role),
+                flag=f"--column {shlex.quote(questions.assignment(role, column, self.headers))}",
+            )
+            if not column.is_empty:
+                self.assume(note) if on_a_guess else self.notes.append(note)
+
+    def ask(self, role: str, columns: Sequence[Column], or_none: bool = False) -> NeedsOption:
+        return questions.which_column([(role, c) for c in columns], self.headers, or_none)
+
+    def _heading(self, index: int, header: str) -> Heading:
+        heading = heading_of(header)
+        if heading.words == "mm" and "mm" in map(fold, self.headers[:index]):
+            return replace(heading, roles=("minute",))  # as in yyyy, mm, dd, hh, mm
+        return heading
+
+    def _named(self, role: str, wanted: str) -> Column:
+        columns = self.all_columns
+        if wanted.isascii() and wanted.isdigit() and 1 <= int(wanted[:9]) <= len(columns):
+            return columns[int(wanted) - 1]
+        found = (
+            [c for c in columns if c.header == wanted]
+            or [c for c in columns if fold(c.header) == fold(wanted)]
+            or [c for c in columns if fold(self.table.parts(c.index)[-1]) == fold(wanted)]
+        )
+        if len(found) != 1:
+            raise questions.no_such_column(role, wanted, columns)
+        return found[0]
