@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Typer
 
+from lichun.locales.catalogues import translate
 from lichun.locales.languages import parse_language
 from service import questions
 from service.cli import options
@@ -63,12 +64,15 @@ def _row(record: Record, form: OutputFormat) -> Record:
 
 def _leaf(marks: "DayMarks", names: "MarkNames") -> str:
     from lichun.calendars.day_marks.leaf import leaf
+    from lichun.calendars.day_marks.notes import NOTES
 
     common, lunar = names.common, marks.lunar
     month_day = common.month_day(lunar.month, lunar.day, lunar.leap)
     if lunar.uncertain:
         month_day = names.say("aside", text=month_day, aside=common.labels["uncertain"])
     heading = names.say("pair", label=common.calendars[marks.calendar], value=month_day)
-    return aligned(
-        [(marks.day, heading), *((line.label, line.value) for line in leaf(marks, names))]
-    )
+    own, borrowed = [(str(marks.day), heading)], list[tuple[str, str]]()
+    for line in leaf(marks, names):
+        (borrowed if line.is_borrowed else own).append((line.label, line.value))
+    divider = [("", f"({translate(NOTES['by_chinas_rules'], names.language)})")] if borrowed else []
+    return aligned([*own, *divider, *borrowed])

@@ -41,7 +41,7 @@ def leaf(marks: DayMarks, names: MarkNames) -> list[Line]:
             month=common.pillar(marks.month_pillar.position),
         ),
         "spirit": names.say("aside", text=names.spirits[marks.spirit], aside=path),
-        "lucky_hours": names.joined(common.branches[hour] for hour in marks.lucky_hours),
+        "lucky_hours": names.joined(map(names.hour, marks.lucky_hours)),
         "officer": names.officers[marks.officer],
         "mansion": names.mansions[marks.mansion],
         "star": names.stars[marks.star],

@@ -42,6 +42,10 @@ class MarkNames:
     def path(self, is_yellow: bool) -> str:
         return self.labels["yellow_path" if is_yellow else "black_path"]
 
+    def hour(self, branch: int) -> str:
+        """A double hour with its clock times. 子 begins at 23:00 the evening before."""
+        return f"{self.common.branches[branch]}\u00a0{(2 * branch - 1) % 24}–{2 * branch + 1}"
+
     def lucky(self, key: str) -> str:
         """One of `DayMarks.lucky`."""
         return self.rokuyo[0] if key == "taian" else self.special_days.get(key) or self.labels[key]

@@ -72,7 +72,8 @@ class Month:
 
     @property
     def has_doubts(self) -> bool:
-        return any(cell.marks.uncertain for cell in self.cells.values())
+        cells = self.cells.values()
+        return any(cell.marks.lunar.uncertain or "?" in "".join(cell.labels) for cell in cells)
 
 
 def _lunar(lunar: LunarDate, names: MarkNames) -> str:
@@ -82,10 +83,10 @@ def _lunar(lunar: LunarDate, names: MarkNames) -> str:
 
 
 def _labels(marks: DayMarks, names: MarkNames) -> list[str]:
-    special = [names.special_days[key] for key in marks.special_days]
+    words = {"pillar": names.common.pillar(marks.pillar.position)}
     if marks.rokuyo is not None:
-        return [names.rokuyo[marks.rokuyo], *special]
-    pillar = names.common.pillar(marks.pillar.position)
-    if marks.calendar in (CalendarName.KOREA, CalendarName.VIETNAM):
-        return [pillar, *special]
-    return [pillar, names.officers[marks.officer]]
+        words = {"rokuyo": names.rokuyo[marks.rokuyo]}
+    if marks.calendar in (CalendarName.CHINA, CalendarName.LOCAL):
+        words["officer"] = names.officers[marks.officer]
+    words |= {key: names.special_days[key] for key in marks.special_days}
+    return [word + "?" * (mark in marks.uncertain) for mark, word in words.items()]

@@ -75,8 +75,8 @@ def test_seasons():
 
 def test_pentads_begin_by_each_countrys_rule():
     china, japan = feed("pentads"), feed("pentads", "japan")
-    # The Sun passes 280° on 2025-12-31 in Japan, and next on 2027-01-01.
-    assert (len(china), len(japan)) == (72, 71)
+    # By both rules, Dongzhi's third begins on 2025-12-31, and next on 2027-01-01.
+    assert len(china) == len(japan) == 71
     assert [titles(china, f"2026-02-{day:02}") for day in (4, 9, 14)] == [
         *(["东风解冻"], ["蛰虫始振"], ["鱼陟负冰"])
     ]

@@ -1,3 +1,4 @@
+import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 
@@ -9,6 +10,7 @@ from lichun.calendars.day_marks.records import day_almanac as computed
 from lichun.store import day_almanac, sky_years
 from lichun.store.almanac import StoredAlmanac
 from tests.support.jobs import INTAKE, run_job
+from tests.support.needs import ROOT
 
 CALENDARS = ("china", "korea", "vietnam", "japan")
 
@@ -74,16 +76,13 @@ def test_workers_may_store_the_same_years_at_once(database):
     assert len(rows_of(database, "SELECT date FROM day_almanac")) == 4 * 3 * 365
 
 
-def test_it_joins_with_charts(database):
+def test_the_manuals_query_joins_it_with_charts(database):
     run_job(database, INTAKE / "clean.csv")
     day_almanac.store(database, COMPUTED, range(1990, 1991))
-    [row] = rows_of(
-        database,
-        "SELECT r.day_pillar AS of_chart, d.day_pillar, d.lunar_day FROM chart_results r "
-        "JOIN day_almanac d ON d.calendar = r.calendar AND d.date = substr(r.solar_clock, 1, 10) "
-        "WHERE r.id = '001'",
-    )
-    assert row == {"of_chart": "丁丑", "day_pillar": "丁丑", "lunar_day": 18}
+    [query] = re.findall(r"```sql\n(.*?)```", (ROOT / "docs/almanac.md").read_text("utf-8"), re.S)
+    # lunar-python gives 成 and 柳 for this day.
+    first = {"id": "001", "date": "1990-05-12", "officer": "Success", "mansion": "Willow"}
+    assert rows_of(database, query)[0] == first
 
 
 @pytest.mark.parametrize("database_url", ["postgres"], indirect=True)
