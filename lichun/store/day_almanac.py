@@ -93,7 +93,8 @@ def _computed(almanac: Almanac, years: range) -> tuple["pl.DataFrame", "Names"]:
     from lichun.calendars.day_marks.table import mark_table
     from lichun.store.day_packing import names_for, packed
 
-    columns, names = [], {}
+    columns = []
+    names: Names = {}
     for name in HOME_ZONES:
         table = mark_table(almanac, Calendar.named(name), years)
         columns.append(pl.DataFrame({"day": table.days, name.value: packed(table)}))
