@@ -171,3 +171,12 @@ def test_rokuyo_in_the_winter_of_2033_has_a_note():
 def test_a_default_feed_is_under_a_megabyte_with_all_its_years(kind, lang):
     chosen = options(kind, year=None, lang=lang, fasts="10", alarm="1d")
     assert chosen.span is None and len(render(chosen, COMPUTED)) < 1_000_000
+
+
+def test_the_default_years():
+    years = {kind: options(kind, year=None).years for kind in KINDS}
+    assert {kind: (span[0], span[-1]) for kind, span in years.items()} == {
+        "almanac": (2026, 2027),
+        **dict.fromkeys(("lucky", "fasts"), (2025, 2028)),
+        **dict.fromkeys(("seasons", "pentads"), (2025, 2031)),
+    }
