@@ -43,7 +43,7 @@ def store_sky(database):
                 for row in rows:
                     copy.write_row(row)
         # Workers take these years' days for stored. A test of that table fills its own.
-        cursor.execute(
+        connection.exec_driver_sql(
             "INSERT INTO almanac_years (year, revision) SELECT year, revision FROM sky_years"
         )
     return database
