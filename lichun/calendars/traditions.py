@@ -124,14 +124,14 @@ TRADITIONS = {
         first_year=1645,
         hours_east={date(1929, 1, 1): 8},
         zones=("Asia/Shanghai", "Asia/Urumqi", "Asia/Hong_Kong", "Asia/Macau", "Asia/Taipei"),
-        lunar_marks="[农農阴陰旧舊夏老][历曆歷]|chinese",
+        lunar_marks="[阴陰旧舊夏老古黄黃][历曆歷]|[农農]|chinese",
         festivals=_CHINA,
     ),
     CalendarName.KOREA: Tradition(
         first_year=1900,
         hours_east={date(1912, 1, 1): 9, date(1954, 3, 21): 8.5, date(1961, 8, 10): 9},
         zones=("Asia/Seoul", "Asia/Pyongyang"),
-        lunar_marks=r"음력|\(음\)|^음|음$|윤(?:달|월| ?[0-9])|^윤$|평달|정월|동짓달|섣달",
+        lunar_marks=r"음력|\(음\)|^음|음$|윤(?:달|월| ?[0-9])|^윤$|평달|정월|동짓달|섣달|[0-9 ]음 ",
         festivals=_KOREA,
     ),
     CalendarName.VIETNAM: Tradition(
@@ -140,7 +140,7 @@ TRADITIONS = {
         zones=("Asia/Ho_Chi_Minh", "Asia/Hanoi"),
         lunar_marks=(
             r"(?<![a-z])(?:am lich|lich am|al|nhuan|m[uo]ng ?[0-9]+|thang (?:gieng|chap))(?![a-z])"
-            r"|(?:^|sinh |ngay )\(?am\)?$"
+            r"|(?:^|sinh |ngay |[-/.][0-9]{4} )\(?am\)?$"
         ),
         festivals=_VIETNAM,
         # By the tables of Hồ Ngọc Đức and of when_exe, which agree on the first and not on these.

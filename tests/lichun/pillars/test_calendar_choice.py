@@ -41,6 +41,8 @@ def test_the_default_warns_only_where_it_changes_a_lunar_birth():
     charts = lichun.charts(born, 9, lunar=[True, True, False, True])
     assert list(map(lichun.warning_codes, charts.warnings)) == [["other_calendar"], [], [], []]
     assert charts.calendar.tolist() == [0] * 4
+    mixed = lichun.charts([born[0]] * 2, ["Asia/Shanghai", "+8"], lunar=True)
+    assert list(map(lichun.warning_codes, mixed.warnings)) == [[], ["other_calendar"]]
     # Only Vietnam differed in 2007.
     assert lichun.chart("2007-01-01 12:10", 1, lunar=True).warnings == ["other_calendar"]
 
