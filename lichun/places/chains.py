@@ -5,7 +5,8 @@ from math import cos, radians
 from typing import NamedTuple
 
 from lichun.places.index import open_index
-from lichun.places.mentions import Match, Wording
+from lichun.places.matches import Match
+from lichun.places.mentions import Wording
 from lichun.places.units import Level, Naming, Unit
 from lichun.places.words import Use
 
@@ -17,10 +18,11 @@ _ALSO_UNDER = {
     "FR": ("RE", "GP", "MQ", "GF", "NC", "PF", "YT"),
 }
 _UNLIKELY = 1e-2
+_EACH_LINK = 0.9
 _STRAY_WORD = 1e-6
 _MOVED_COUNTY_DEGREES = 1.2
 _MOST_STEPS = 150_000
-_CJK_SUFFIXES = frozenset("省市县区州盟旗郡都道府町村镇乡国도시군구")
+CJK_SUFFIXES = frozenset("省市县区州盟旗郡都道府町村镇乡国도시군구")
 
 
 class Chain(NamedTuple):
@@ -34,6 +36,8 @@ class Chain(NamedTuple):
     """The level of the smallest other unit in it."""
     skipped_start: bool = False
     """It passed over words where the largest unit should be."""
+    is_strained: bool = False
+    """One of its units lies inside another only formerly, or loosely."""
 
 
 class TooManyReadingsError(Exception):
@@ -49,18 +53,25 @@ def inside(small: Unit, large: Unit) -> float:
         return 1
     if small.level == Level.COUNTRY:
         return 0
-    index = open_index()
-    if index.provinces.get(small.region) == large.number:
-        return 1
     if large.level == Level.PROVINCE:
-        return _UNLIKELY if index.former_regions.get(small.region) == large.region else 0
+        if small.region == large.region:
+            return 1
+        return _UNLIKELY if open_index().former_regions.get(small.region) == large.region else 0
     if small.level == Level.PROVINCE:
         return 0
     east = (small.longitude - large.longitude) * cos(radians(large.latitude))
     degrees = max(abs(east), abs(small.latitude - large.latitude))
+    if large.level == Level.PREFECTURE and large.country == "VN":
+        # A province of before 2025 lies within one of today, which may bear its name.
+        if small.level == Level.PREFECTURE and not small.is_area:
+            return 0
+        return (small.region == large.region) * (1 if degrees <= large.radius else _UNLIKELY)
+    if small.level == Level.DISTRICT and small.region != large.region:
+        return 0
     if large.level == Level.PREFECTURE and small.level > Level.PREFECTURE:
         if small.level == Level.TOWN:
-            return degrees <= large.radius
+            is_across_border = small.country == "CN" and small.region != large.region
+            return (degrees <= large.radius) * (_UNLIKELY if is_across_border else 1)
         return _UNLIKELY * (small.region == large.region and degrees <= _MOVED_COUNTY_DEGREES)
     if small.level == Level.TOWN and large.level == Level.DISTRICT:
         return degrees <= large.radius
@@ -68,17 +79,20 @@ def inside(small: Unit, large: Unit) -> float:
 
 
 def extended(chain: Chain, match: Match, used: int) -> Chain | None:
-    fit, around = chain.fit * match.fit, chain.around
-    if (last := chain.match) is not None:
+    last, fit, links, already, around, skipped_start, is_strained = chain
+    fit *= match.fit
+    if last is not None:
+        likelihood = 1.0
         if match.unit.number == last.unit.number:
             match = last if match.naming == Naming.CODE else match
         elif likelihood := inside(match.unit, last.unit):
-            fit, around = fit * likelihood, max(around, last.unit.level)
+            around = max(around, last.unit.level)
         elif likelihood := inside(last.unit, match.unit):
-            fit, around, match = fit * likelihood, max(around, match.unit.level), last
+            around, match = max(around, match.unit.level), last
         else:
             return None
-    return Chain(match, fit, chain.links + 1, chain.used + used, around, chain.skipped_start)
+        fit, is_strained = fit * likelihood * _EACH_LINK, is_strained or likelihood < 1
+    return Chain(match, fit, links + 1, already + used, around, skipped_start, is_strained)
 
 
 class Reader:
@@ -139,12 +153,14 @@ class Reader:
             return
         opens, closes = self._is_edge(position), self._is_edge(end)
         chains = list(adjacent.values())
-        if opens or (closes and self._step < 0):
+        if opens or (closes and (self._step < 0 or length > 2)):
             chains += [*earlier.values(), Chain(skipped_start=True)]
         is_latin = wording.words[left].isascii()
         for match in matches:
             unit = match.unit
-            is_loose = not closes or not (opens or adjacent)
+            if match.added is Use.AREA_SUFFIX and unit.level == Level.TOWN and unit.weight < 5e4:
+                continue  # An abolished prefecture is not the village of its name.
+            is_loose = not closes or not (opens or adjacent or not is_latin)
             if not is_loose or (not is_latin and unit.level < Level.TOWN):
                 # 朝阳医院 and 东方红农场 only start like a county's name.
                 is_known = not is_loose or unit.weight >= 1e6
@@ -160,7 +176,7 @@ class Reader:
         if position in wording.commas or position in wording.spaces:
             return True
         before, after = wording.words[position - 1 : position + 1]
-        if before in _CJK_SUFFIXES or before.isascii() != after.isascii():
+        if before in CJK_SUFFIXES or before.isascii() != after.isascii():
             return True
         ended = (use for _, use in wording.ending.get(position, ()))
         return not after.isalpha() or any(
@@ -172,7 +188,7 @@ class Reader:
         wording = self._wording
         before = () if left in wording.commas else wording.ending.get(left, ())
         is_apart = right in wording.commas or right in wording.spaces
-        is_apart |= wording.words[right - 1] in _CJK_SUFFIXES
+        is_apart |= wording.words[right - 1] in CJK_SUFFIXES
         after = () if is_apart else wording.starting.get(right, ())
         return any(use is Use.STREET_PREFIX for _, use in before) or any(
             use is Use.STREET for _, use in after

@@ -17,7 +17,7 @@ def label(unit: Unit) -> str:
         return unit.name
     names = [f"{unit.native_name} ({unit.name})" if unit.native_name else unit.name]
     for number in (unit.parent, index.provinces.get(unit.region)):
-        if number and number != unit.number:
+        if number and number != unit.number and not (unit.is_area and unit.country == "VN"):
             names.append(index.unit(number).name)
     if (country := index.countries[unit.country]) != unit.name:
         names.append(country)

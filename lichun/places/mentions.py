@@ -1,33 +1,19 @@
 """Which stretches of a text name which units."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from lichun.places.folding import fold, split_at_commas, words_of
 from lichun.places.index import open_index
-from lichun.places.units import Level, Naming, Unit
+from lichun.places.matches import Match, accents_of, in_column, matches_of
+from lichun.places.units import Level, Naming
 from lichun.places.words import Use, phrases
 
 Part = tuple[str, Level | None]
 """A text, and what its column says that it holds."""
 
-_LONGEST_NAME = 14
-_BY_NAMING = (1, 1 / 3, 1 / 10, 1)
-_SAME_SPELLING = 25
+_LONGEST_NAME = 16
 _JOINED_SUFFIX = re.compile(r"(.{4,}?)(shi|si|city|xian|qu|gu|gun|ku|(sheng|ken|province))")
-_CODES_OF_STATES_TOO = 1 / 1000
-_AFFIXES = (Use.CITY_SUFFIX, Use.CITY_PREFIX, Use.AREA_SUFFIX, Use.AREA_PREFIX)
-
-
-class Match(NamedTuple):
-    unit: Unit
-    fit: float
-    """Multiplies the unit's weight: 1 for its own name, and less for a looser match."""
-    naming: int
-    added: Use | None = None
-    """The kind of word beside the name, if the unit is not known to carry it."""
 
 
 class Wording:
@@ -51,7 +37,7 @@ class Wording:
             self._levels += [level] * (len(self.words) - len(self._levels))
         first = next((word for word in self.words if word.isalpha()), "")
         self.starts_large = not first.isascii() or (len(parts) > 1 and _is_descending(parts))
-        self._written = " ".join(part for part, _ in parts)
+        self._accents = accents_of(" ".join(part for part, _ in parts))
         self.starting: dict[int, list[tuple[int, Use]]] = {}
         """By position: the other end and the use of each listed phrase that starts there."""
         self.ending: dict[int, list[tuple[int, Use]]] = {}
@@ -91,41 +77,10 @@ class Wording:
                 found += _with_affix(self._named(stem_start, end), use, exact)
         if not found:
             return self._with_joined_suffix(self.words[start]) if end == start + 1 else found
-        if (level := self._levels[start]) is not None:
-            expected = [match for match in found if match.unit.level == level]
-            found = [Match(match.unit, 1, Naming.OWN) for match in expected] or found
-        return found
+        return list(in_column(found, self._levels[start]))
 
-    def _named(self, start: int, end: int) -> list[Match]:
-        key = "".join(self.words[start:end])
-        if not (entries := self._index.entries(key)):
-            return []
-        is_plain_word = start in self.starting and any(
-            other == end and (use not in _AFFIXES or key not in ("xian", "si", "dao"))
-            for other, use in self.starting[start]
-        )
-        found = []
-        for number, naming in entries:
-            if is_plain_word and naming != Naming.CODE:
-                continue
-            unit, fit = self._index.unit(number), _BY_NAMING[naming]
-            if naming == Naming.CODE and unit.level == Level.COUNTRY:
-                fit = _CODES_OF_STATES_TOO
-            elif len(entries) > 1 and key.isascii() and naming == Naming.OWN:
-                fit *= self._spelling_fit(unit.name, end - start)
-            found.append(Match(unit, fit, naming))
-        return found
-
-    def _spelling_fit(self, name: str, word_count: int) -> float:
-        """Spaces tell Long An from Long'an, and accents tell Vĩnh from Vinh."""
-        fit = 1.0
-        if word_count > 1 and " " not in name and "-" not in name:
-            fit /= _SAME_SPELLING
-        if not (name.isascii() or self._written.isascii()):
-            accented = _accented(name)
-            if not accented.isascii() and accented in _accented(self._written):
-                fit *= _SAME_SPELLING
-        return fit
+    def _named(self, start: int, end: int) -> Sequence[Match]:
+        return matches_of("".join(self.words[start:end]), end - start > 1, self._accents)
 
     def _with_joined_suffix(self, word: str) -> list[Match]:
         """Chengdushi, Gangnamgu."""
@@ -137,7 +92,7 @@ class Wording:
         return _with_affix(divisions, Use.AREA_SUFFIX if split[3] else Use.CITY_SUFFIX, [])
 
 
-def _with_affix(stems: list[Match], use: Use, exact: list[Match]) -> list[Match]:
+def _with_affix(stems: Sequence[Match], use: Use, exact: Sequence[Match]) -> list[Match]:
     """Units with the right name but another suffix, or none. Those that have this one lead."""
     fit = 1.0
     if exact:
@@ -159,7 +114,3 @@ def _with_affix(stems: list[Match], use: Use, exact: list[Match]) -> list[Match]
 def _is_descending(parts: Sequence[Part]) -> bool:
     first, last = parts[0][1], parts[-1][1]
     return first is not None and (last is None or first < last)
-
-
-def _accented(text: str) -> str:
-    return unicodedata.normalize("NFC", text).casefold().replace("’", "'")

@@ -20,7 +20,7 @@ class Naming(IntEnum):
     ALTERNATE = 1
     """One of GeoNames' other Latin spellings, which include some of neighbouring places."""
     BORROWED = 2
-    """A district's name without its suffix, when a whole prefecture has that name."""
+    """A district's name without its suffix, which alone more often means another place."""
     CODE = 3
     """An abbreviation that means nothing alone: WA, 粤."""
 

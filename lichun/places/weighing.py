@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lichun.places.chains import Chain, Reader, inside
-from lichun.places.mentions import Match, Part, Wording
+from lichun.places.matches import Match
+from lichun.places.mentions import Part, Wording
+from lichun.places.tidy import tidy_chains
 from lichun.places.units import Level, Naming, Unit
 from lichun.places.words import Use
 
@@ -28,10 +30,11 @@ def are_rivals(one: Unit, other: Unit) -> bool:
 
 
 def read(parts: Sequence[Part]) -> list[Reading]:
-    reader = Reader(Wording(parts))
-    chains = _linked(reader.whole_chains())
-    if is_partial := not chains:
-        chains = _fullest(_linked(reader.partial_chains()))
+    is_partial = False
+    if not (chains := _linked(tidy_chains(parts))):
+        reader = Reader(Wording(parts))
+        if not (chains := _linked(reader.whole_chains())):
+            chains, is_partial = _fullest(_linked(reader.partial_chains())), True
     readings = [_reading(chain, match, is_partial) for chain, match in chains]
     if len(readings) > 1:
         readings = _cities_for_provinces(readings, [chain for chain, _ in chains])
@@ -90,13 +93,20 @@ def _reading(chain: Chain, match: Match, is_partial: bool) -> Reading:
         if unit.country in ("CN", "VN"):
             is_doubtful |= unit.weight < _CITY and chain.around < Level.PROVINCE
             is_doubtful |= unit.weight < _CITY and unit.country == "CN"
-        is_doubtful |= unit.weight < _SMALL_TOWN and chain.around < Level.PROVINCE
+        is_unconfirmed = chain.around < Level.PROVINCE or unit.country == "JP"
+        is_doubtful |= unit.weight < _SMALL_TOWN and is_unconfirmed
+    is_doubtful |= (
+        chain.is_strained and is_town and unit.country in ("CN", "VN") and unit.weight < _CITY
+    )
     if match.added and unit.native_name and chain.links == 1:
         # It may be an abolished county, and this only its namesake.
         is_doubtful |= unit.level >= Level.DISTRICT and unit.weight < 5 * _CITY
     stands_for_area = is_town and match.added in (Use.AREA_SUFFIX, Use.AREA_PREFIX)
     is_area = unit.is_area or stands_for_area
-    return Reading(unit, unit.weight * chain.fit, is_partial, is_doubtful, is_area, match.naming)
+    weight = unit.weight * chain.fit
+    if match.naming == Naming.CODE and unit.level <= Level.PROVINCE:
+        weight /= 1000  # "LA, USA" is the city.
+    return Reading(unit, weight, is_partial, is_doubtful, is_area, match.naming)
 
 
 def _cities_for_provinces(readings: list[Reading], chains: list[Chain]) -> list[Reading]:

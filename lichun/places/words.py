@@ -68,3 +68,11 @@ def phrases() -> dict[str, list[tuple[list[str], Use]]]:
             words = words_of(phrase)
             found.setdefault(words[0], []).append((words, use))
     return found
+
+
+@cache
+def least_weights() -> dict[str, float]:
+    """Some village bears each of these words as its name. Only Xi'an and its like outweigh one."""
+    affixes = (Use.CITY_SUFFIX, Use.CITY_PREFIX, Use.AREA_SUFFIX, Use.AREA_PREFIX)
+    listed = [each for by_word in phrases().values() for each in by_word]
+    return {"".join(words): 1e5 if use in affixes else float("inf") for words, use in listed}

@@ -9,7 +9,7 @@ from lichun.places.building.geonames import area_around, zone_of
 from lichun.places.units import Level
 
 _TABLES = Path(__file__).with_name("tables")
-_COUNTY_WEIGHT = 1e6
+_COUNTY_WEIGHT, _TOWN_WEIGHT = 1e6, 1.5e5
 # A prefecture can be named after another's province, and should not rival it.
 _CHINESE_PROVINCE_WEIGHT = 1e9
 
@@ -41,10 +41,12 @@ def add_areas(gazetteer: Gazetteer) -> None:
             area = area_around(name, Level.PROVINCE, seat, by_region[seat.region])
         if country == "CN":
             area.weight = _CHINESE_PROVINCE_WEIGHT
-        if kind != "county":
+        if country == "VN":
             area.region = seat.region
-            if gazetteer.provinces.setdefault(seat.region, area) is not area:
-                raise ValueError(f"{name} has the region of another province.")
+        if kind == "town":
+            area.level, area.weight, area.is_area = Level.TOWN, _TOWN_WEIGHT, False
+        elif kind != "county" and gazetteer.provinces.setdefault(seat.region, area) is not area:
+            raise ValueError(f"{name} has the region of another province.")
         if kind == "city":
             area.is_area = area.is_large = False
             area.tz = seat.tz
@@ -54,6 +56,11 @@ def add_areas(gazetteer: Gazetteer) -> None:
         if country in ("CN", "TW", "JP", "KR", "KP"):
             area.native_name = names[0]
         gazetteer.add(area, names)
+        if kind == "town":
+            twins = gazetteer.named(names[0][:-1], country)
+            for twin in [each for each in twins if each is not area and each.level == Level.TOWN]:
+                if twin.degrees_from(area) < 0.15:
+                    gazetteer.merge(twin, area)
 
 
 def _seat(gazetteer: Gazetteer, country: str, name: str, regions: dict[str, list[Draft]]) -> Draft:

@@ -71,14 +71,16 @@ class Gazetteer:
         """Index a name, with and without its suffix. One that starts with ~ is a code."""
         key = self.key(name)
         naming = Naming.CODE if name[0] == "~" else naming
-        self._index(draft, key, naming)
+        self.index(draft, key, naming)
+        if naming == Naming.CODE:
+            draft.keys[key] = naming
         if key.isascii() or draft.level == Level.COUNTRY or not (stem := _SUFFIX.fullmatch(key)):
             return
         # 州 ends the names of many towns, but is a suffix only for a state.
         if key[-1] not in "州都府도" or draft.level == Level.PROVINCE:
-            self._index(draft, stem[1], naming)
+            self.index(draft, stem[1], naming)
 
-    def _index(self, draft: Draft, key: str, naming: Naming) -> None:
+    def index(self, draft: Draft, key: str, naming: Naming) -> None:
         if key not in draft.keys:
             self._by_key[key].append(draft)
         draft.keys[key] = min(naming, draft.keys.get(key, naming))
@@ -103,7 +105,7 @@ class Gazetteer:
         town.is_merged = True
         division.weight = max(division.weight, town.weight)
         for key, naming in town.keys.items():
-            self._index(division, key, naming)
+            self.index(division, key, naming)
 
 
 def _simplified_forms() -> dict[int, str]:

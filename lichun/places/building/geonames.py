@@ -18,7 +18,10 @@ _NATIVE = dict.fromkeys(("CN", "TW", "HK", "MO", "JP"), _HAN) | dict.fromkeys(
 )
 _TITLE = re.compile(r"^(?:Thành Phố|Thị Trấn|Thị Xã|Huyện|Quận|City of) (?=\S+ )", re.IGNORECASE)
 _LATIN_SUFFIX = re.compile(r"[- ](?:shi|si|ku|gu|gun|machi|ch[oō]|mura|City)$")
+# Each holds only its own country's forms of the characters.
+_NATIONAL_ENCODINGS = {"CN": "gb2312", "JP": "shift_jis", "KR": "euc_kr", "KP": "euc_kr"}
 _LOCALES = ("en", "zh_Hans", "zh_Hant", "zh_Hant_HK", "vi", "ko", "ja")
+_OWN_LANGUAGES = "cs da de es fi fr hr hu it nb nl pl pt ro sv tr".split()  # noqa: SIM905
 _LEAST_WEIGHT = 1_000
 _ALL_SPELLINGS_FROM = 10_000
 _CITY_STATE_KM2 = 1_200
@@ -69,13 +72,12 @@ def _native_name(gazetteer: Gazetteer, country: str, names: list[str]) -> str:
     """GeoNames does not say which is current: take the one that it lists in the most forms."""
     keys = [gazetteer.key(name) for name in names]
     stems = Counter(key[:2] for key in keys)
-    ranked = zip(names, keys, strict=True)
-    wants_simplified = country == "CN"
-    return max(
-        ranked,
-        key=lambda pair: (stems[pair[1][:2]], (pair[0] == pair[1]) == wants_simplified),
-        default=("", ""),
-    )[0]
+    encoding = _NATIONAL_ENCODINGS.get(country, "big5")
+    ranks = {
+        name: (stems[key[:2]], b"?" not in name.encode(encoding, "replace"))
+        for name, key in zip(names, keys, strict=True)
+    }
+    return max(names, key=ranks.__getitem__, default="")
 
 
 def area_around(name: str, level: Level, seat: Draft, towns: list[Draft]) -> Draft:
@@ -103,7 +105,7 @@ def add_countries(gazetteer: Gazetteer) -> None:
         draft.weight = max(draft.weight, country["population"])
         draft.is_area = draft.is_large or country["areakm2"] > _CITY_STATE_KM2
         names = [each[code] for each in translations if code in each]
-        for tag in country["languages"].split(",")[:1]:
+        for tag in country["languages"].split(",")[:3]:
             names += _own_name(tag.partition("-")[0], code)
         gazetteer.add(draft, [*names, f"~{code}", f"~{country['iso3']}"])
         if not draft.is_area and gazetteer.key(towns[0].name) in draft.keys:
@@ -111,7 +113,7 @@ def add_countries(gazetteer: Gazetteer) -> None:
 
 
 def _own_name(language: str, code: str) -> list[str]:
-    """Deutschland, Brasil. Only for the commonest languages, since each takes time to load."""
-    if language not in ("de", "es", "fr", "it", "nl", "pt", "pl", "sv"):
+    """Deutschland, Suisse, Brasil."""
+    if language not in _OWN_LANGUAGES:
         return []
     return [Locale.parse(language).territories.get(code, "")]
