@@ -44,7 +44,12 @@ def _readings(text: str) -> list[Reading]:
     if unit := unit_with_position(text):
         return [Reading(unit, 1)]
     readings = read([(text, None)])
-    whole = [each for each in readings if not each.is_partial]
+    # "cheng" is an old spelling of Zhengzhou, but more likely the start of Chengdu.
+    whole = [
+        each._replace(weight=each.weight * _UNFINISHED) if each.naming == Naming.ALTERNATE else each
+        for each in readings
+        if not each.is_partial
+    ]
     return [*whole, *_completions(Wording([(text, None)]))] or readings
 
 

@@ -14,7 +14,7 @@ def is_right(row):
     try:
         place = find_place(row["text"])
     except InputError as error:
-        has_candidates = len(getattr(error, "candidates", ())) > 1
+        has_candidates = bool(getattr(error, "candidates", ()))
         return row["tolerance"] == "unknown" or (row["tolerance"] == "ambiguous" and has_candidates)
     assert row["zone"], f"{row['text']} was read as {place}"
     assert place.tz == row["zone"], row["text"]

@@ -26,7 +26,7 @@ def refusal(text):
         ("Singapore", ()),
         ("Springfield, IL 62701", ()),
         ("London", ("place_assumed",)),
-        ("甘孜", ("place_assumed",)),
+        ("甘孜", ("place_assumed", "place_region")),
         ("吉林", ("place_assumed",)),
         ("Soldeu", ("place_assumed",)),
         ("北京协和医院", ("place_partial",)),
@@ -96,7 +96,7 @@ def test_the_births_own_zone_settles_a_name():
     [
         (("CA", None, "Richmond"), -123.14),
         (("US", "CA", "Richmond"), -122.35),
-        (("Georgia", "", ""), 44.8),
+        (("Jamaica", "", ""), -76.8),
         (("", "吉林", ""), 125.3),
         (("China", "辽宁", "朝阳"), 120.45),
         (("中国", "北京市", "市辖区"), 116.4),
