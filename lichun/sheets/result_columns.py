@@ -24,7 +24,7 @@ class ResultColumn:
     title: str
     """A header for people, which `lichun.locales.catalogues.translate` can translate."""
     meaning: str
-    """For the manual, in Markdown. Neighbours with the same meaning share a row of its table."""
+    """For the manual, in Markdown. Columns with the same meaning share a row of its table."""
     is_detail: bool = False
     """Whether it belongs to `--details` and `chart_details`, and not to `chart_results`."""
     in_view: bool = True
