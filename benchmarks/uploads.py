@@ -55,7 +55,9 @@ def flood(site: Any, serving: psutil.Process, file: Path, uploads: int = 300) ->
     unlimited = httpx.Limits(max_connections=None)
     with (
         site.client() as api,
-        httpx.Client(base_url=site.url, headers=api.headers, timeout=300, trust_env=False, limits=unlimited) as crowd,
+        httpx.Client(
+            base_url=site.url, headers=api.headers, timeout=300, trust_env=False, limits=unlimited
+        ) as crowd,
         ThreadPoolExecutor(uploads) as pool,
     ):
 

@@ -38,3 +38,17 @@ def run_job(database, path, **options):
 def as_expected(rows):
     """Just the columns that the worked cases give."""
     return [{name: row[name] for name in EXPECTED[0]} for row in rows]
+
+
+PEOPLE = """id,name,born,tz,sex,team
+a1,Ann Lee,1990-05-12 14:30,Asia/Shanghai,male,red
+b2,Nguyễn Văn Đức,1985-01-25 06:05,Asia/Ho_Chi_Minh,female,blue
+c3, 王小明 ,1995-05-12,Asia/Shanghai,,red
+d4,100% [x]*_,1990-02-30 08:00,Asia/Shanghai,male,
+"""
+"""Two plain births, one with no time, and one on a day that does not exist."""
+
+
+def people_file(folder, content=PEOPLE):
+    (file := folder / "people.csv").write_text(content, "utf-8")
+    return file

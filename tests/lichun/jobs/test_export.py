@@ -14,7 +14,7 @@ from lichun.jobs.export import Format, export
 from lichun.locales.names import names
 from lichun.store import jobs, results, tables
 from service.records import chart_record
-from tests.support.jobs import EXPECTED, INTAKE, add_job, as_expected, run_job
+from tests.support.jobs import EXPECTED, INTAKE, add_job, as_expected, people_file, run_job
 
 NOTES = [
     *("=1+1", "+SUM(A1)", "-2+3", "@x", " =1", "\t1", "＝1", "-74.01", "+08:00", "007"),
@@ -119,3 +119,42 @@ def test_a_short_file_is_never_written(database):
         connection.execute(tables.charts.delete().where(tables.charts.c.row_no == 3))
     with pytest.raises(jobs.ConflictError, match="deleted"):
         exported(database, job, "csv")
+
+
+def test_the_rows_that_an_xlsx_sheet_holds():
+    Format.XLSX.check_rows(1_048_575)
+    Format.CSV.check_rows(1_048_576)
+    with pytest.raises(lichun.InputError):
+        Format.XLSX.check_rows(1_048_576)
+
+
+def test_each_row_keeps_its_own_place_across_chunks(database, tmp_path):
+    cities = ["Busan", "", "四川成都", "Busan", "Tokyo", "Busan", "四川成都"]
+    lines = [f"1990-05-{31 + (n == 4)} 14:30,{city}\n" for n, city in enumerate(cities)]
+    file = people_file(tmp_path, "born,birthplace\n" + "".join(lines))
+    job = run_job(database, file, tz="UTC", chunk_rows=4)
+    rows = rows_in("jsonl", exported(database, job, "jsonl"))
+    seoul, shanghai = "Asia/Seoul", "Asia/Shanghai"
+    assert [row["place_tz"] for row in rows] == [
+        seoul,
+        None,
+        shanghai,
+        seoul,
+        None,
+        seoul,
+        shanghai,
+    ]
+    assert "Busan" in rows[5]["place_name"] and round(rows[2]["place_longitude"]) == 104
+    for row, stored in zip(rows, results.page(database, job.id, 0, 100, {}), strict=True):
+        assert stored.items() <= row.items()
+    assert lichun.chart_table(file, tz="UTC").to_dicts() == rows
+
+
+def test_any_header_and_cell_fit_in_extra(database, tmp_path):
+    content = 'born,name,a"b,x,x,,^.*$\n1990-05-12,A\0n,"1\n\\",\0,é,loose,\n'
+    run_job(database, people_file(tmp_path, content), tz="UTC")
+    with database.read() as connection:
+        query = text("SELECT person_name, CAST(extra AS TEXT) FROM chart_results")
+        name, extra = connection.execute(query).one()
+    cells = {'a"b': "1\n\\", "x": "\ufffd", "x_5": "é", "column_6": "loose", "^.*$": None}
+    assert (name, json.loads(extra)) == ("A\ufffdn", cells)

@@ -1,5 +1,6 @@
 import json
 import stat
+import subprocess
 
 import psutil
 
@@ -89,3 +90,28 @@ def test_the_token_is_made_once_and_kept_private(site):
     assert site.run("token").stdout == site.run("token").stdout
     assert stat.S_IMODE((site.folder / "home/token").stat().st_mode) == 0o600
     assert site.run("token", LICHUN_TOKEN="mine").stdout == "mine\n"
+
+
+def test_standard_input_and_the_flags_that_answer_questions(served, tmp_path):
+    flags = ["--header-row", "none", "--sex-codes", "2,1", "--short-years", "1900s", "--tz", "+07"]
+    flags += ["--column", "born=2", "--column", "sex=3", "--date-order", "ymd", "--lang", "ko"]
+    done = subprocess.run(
+        [served.command, "jobs", "submit", "-", *flags, "-o", tmp_path / "out.csv"],
+        input="Ann,85-01-25 06:05,2\nBo,85-02-30 06:05,1\nCy,90-05-12 14:30,1\n",
+        capture_output=True,
+        encoding="utf-8",
+        env=served.env(),
+    )
+    assert done.returncode == 3, done.stderr
+    first = read_csv(tmp_path / "out.csv")[0]
+    assert (first["day_pillar"], first["luck_direction"]) == ("甲子", "forward")
+    assert "  2행: " in done.stderr and "February" not in done.stderr
+
+
+def test_check_shows_the_charts_or_the_question_and_stores_nothing(site):
+    file = INTAKE / "refuse-date-order.csv"
+    asked = site.run("jobs", "check", file, status=2)
+    assert "--date-order" in asked.stderr and "03/04/1990" in asked.stdout
+    found = json.loads(site.run("jobs", "check", file, "--date-order=dmy", "--format=json").stdout)
+    assert found["results"][0]["born_utc"] == "1990-04-03T09:00:00Z"
+    assert list(site.folder.iterdir()) == []

@@ -1,0 +1,90 @@
+import io
+import subprocess
+import zipfile
+
+import openpyxl
+import polars as pl
+import pytest
+
+from lichun.errors import InputError, LichunError
+from lichun.jobs import reader_process
+from lichun.jobs.reader_process import InputFile, reading
+from lichun.jobs.small_files import is_small
+from lichun.sheets.chunks import read_cells
+from lichun.sheets.options import NeedsOption
+from tests.support.jobs import INTAKE
+
+
+def workbook(**cells):
+    book, out = openpyxl.Workbook(), io.BytesIO()
+    for address, value in cells.items():
+        book.active[address] = value
+    book.save(out)
+    return out.getvalue()
+
+
+def with_part(content, name, data):
+    with zipfile.ZipFile(out := io.BytesIO(content), "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(name, data)
+    return out.getvalue()
+
+
+def read(name):
+    with reading(InputFile(INTAKE / name, name, {"late_zi": "split"})) as result:
+        intake, options = result()
+        return intake.layout, [read_cells(c.payload).rows() for c in intake.chunks()], options
+
+
+def test_what_counts_as_small():
+    assert is_small(b"x" * 2**18) and not is_small(b"x" * (2**18 + 1))
+    assert is_small(b"x\r\n" * 5000) and not is_small(b"x\r\n" * 5001)
+    assert not is_small(b"x\r" * 5001) and not is_small(b"[" + b"{}," * 5001)
+    assert is_small(workbook(A1="born", ZZ999="x" * 1000))
+
+
+def test_a_small_file_that_unpacks_to_a_large_one_is_not_small():
+    pl.DataFrame({"born": ["1990"] * 10**5}).write_parquet(parquet := io.BytesIO())
+    shared = b"<si><t>" + b"x" * 30_000 + b"</t></si>"
+    with zipfile.ZipFile(long_text := io.BytesIO(), "w") as archive:
+        archive.writestr("xl/workbook.xml", "")
+        archive.writestr("xl/sharedStrings.xml", shared)
+    for content in (
+        parquet.getvalue(),
+        long_text.getvalue(),
+        workbook(A1="born", A1000="x"),
+        workbook(A1="born", AAA2="x"),
+        with_part(workbook(A1="born"), "xl/padding.xml", b" " * 2**18),
+        workbook(A1="born")[:-30],
+        '<table><td ROWSPAN="60000">'.encode("utf-16"),
+    ):
+        assert len(content) < 40_000 and not is_small(content)
+
+
+@pytest.mark.parametrize("name", ["china-gbk.csv", "workbook.xlsx"])
+def test_a_small_file_starts_no_process(name, monkeypatch):
+    monkeypatch.delattr(subprocess, "Popen")
+    assert len(read(name)[1][0]) == 6
+
+
+def test_the_process_gives_the_same_cells_and_the_same_questions(monkeypatch):
+    in_place = read("china-gbk.csv")
+    with pytest.raises(NeedsOption) as asked_in_place:
+        read("refuse-date-order.csv")
+    monkeypatch.setattr(reader_process, "is_small", lambda _: False)
+    assert read("china-gbk.csv") == in_place
+    with pytest.raises(NeedsOption) as asked:
+        read("refuse-date-order.csv")
+    assert asked.value.to_json() == asked_in_place.value.to_json()
+    with (
+        pytest.raises(InputError) as refused,
+        reading(InputFile(INTAKE / "clean.csv", "", is_message=True)) as result,
+    ):
+        result()
+    assert refused.value.text.code == "jobs.not_json"
+
+
+def test_a_reader_that_dies_is_named(monkeypatch):
+    monkeypatch.setattr(reader_process, "is_small", lambda _: False)
+    monkeypatch.setattr("sys.executable", "false")
+    with pytest.raises(LichunError, match="ended with status 1"):
+        read("clean.csv")
