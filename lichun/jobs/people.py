@@ -4,30 +4,30 @@ from io import BytesIO
 
 import polars as pl
 
-from lichun.sheets.export.headers import old_results
-from lichun.sheets.layout import Layout
+from lichun.sheets.columns.old_results import old_results
+from lichun.sheets.layout import PLACE_ROLES, WHOLE_DATE_ROLES, Layout
+from lichun.sheets.rows import words
+from lichun.sheets.rows.chunk_cells import ChunkCells
 from lichun.sheets.table import storable
 
 _BIRTH_ROLES = (
-    *("born", "date", "male_date", "female_date", "era", "year", "month", "day"),
+    *(*WHOLE_DATE_ROLES, "era", "year", "lunar_year", "month", "day"),
     *("period", "time", "hour", "minute", "second", "double_hour"),
 )
-_PLACE_ROLES = ("country", "province", "city", "place")
 
 
 def stored_columns(layout: Layout, payload: bytes) -> list[pl.Series]:
     """`person_name` and `extra` for a chunk's rows, each only if the file has cells for it."""
-    name, carried = layout.columns.get("name"), _carried(layout)
-    wanted = [f"c{place}" for place in (name, *carried) if place is not None]
+    named = {layout.columns[role] for role in ("name", "surname") if role in layout.columns}
+    carried = _carried(layout)
+    wanted = [f"c{place}" for place in (*named, *carried)]
     if not wanted:
         return []
     # A database's text cannot hold NUL, and neither can Postgres's JSON.
     cells = pl.read_parquet(BytesIO(payload), columns=wanted).select(
         pl.all().str.replace_all("\0", "\ufffd", literal=True)
     )
-    columns = []
-    if name is not None:
-        columns.append(cells.select(person_name=_joined(layout, ("name",))).to_series())
+    columns = [_names(layout, cells)] if named else []
     fields = [
         cells[f"c{place}"].alias(key)
         for place, key in carried.items()
@@ -42,10 +42,14 @@ def as_written(layout: Layout, cells: pl.DataFrame) -> pl.DataFrame:
     """For each row of a payload, its `row_no`, `person_name`, `born` and `place`."""
     return cells.select(
         "row_no",
-        person_name=_joined(layout, ("name",)),
+        _names(layout, cells),
         born=_joined(layout, _BIRTH_ROLES),
-        place=_joined(layout, _PLACE_ROLES),
+        place=_joined(layout, PLACE_ROLES),
     )
+
+
+def _names(layout: Layout, cells: pl.DataFrame) -> pl.Series:
+    return words.names(ChunkCells(cells, layout)).replace("", None).alias("person_name")
 
 
 def _joined(layout: Layout, roles: tuple[str, ...]) -> pl.Expr:
@@ -58,7 +62,7 @@ def _joined(layout: Layout, roles: tuple[str, ...]) -> pl.Expr:
 
 def _carried(layout: Layout) -> dict[int, str]:
     """The key in `extra` of each column that has no role and is no result of an earlier job."""
-    used = {*layout.columns.values(), *old_results(layout.headers)}
+    used = {*layout.columns.values(), *old_results(layout.headers)[0]}
     keys: dict[int, str] = {}
     for place, header in enumerate(layout.headers):
         if place not in used:

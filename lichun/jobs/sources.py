@@ -7,15 +7,14 @@ from typing import IO, Any
 
 from lichun.errors import InputError, quoted
 from lichun.jobs.options import JobOptions
-from lichun.sheets import intake
-from lichun.sheets.intake import Intake, read_file
+from lichun.sheets.intake import Intake, read_file, read_records
 from lichun.texts import text
 
 
 def read_source(source: Any, options: JobOptions) -> Intake:
     if isinstance(source, str | os.PathLike):
         return read_file(Path(source), options.for_reading())
-    return intake.read_records(source, options.for_reading())
+    return read_records(source, options.for_reading())
 
 
 def read_message(
@@ -31,7 +30,7 @@ def read_message(
             text("jobs.options_not_an_object", "`options` must be an object of names and values.")
         )
     checked = JobOptions.of(options or {})
-    return intake.read_records(rows, checked.for_reading(), spool=spool), checked
+    return read_records(rows, checked.for_reading(), spool=spool), checked
 
 
 def parse_message(body: bytes) -> tuple[Any, Any]:

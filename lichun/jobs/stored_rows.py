@@ -49,9 +49,7 @@ def row_chart(database: Database, job: Job, row_no: int) -> Chart:
         raise UnknownRowError(job, row_no)
     defaults = JobOptions(**job.options).for_rows()
     parsed = parse_chunk(pack(cells).payload, Layout.from_json(job.layout), defaults)
-    if parsed.refusals:
-        raise InputError(parsed.refusals[0].cause)
-    return single_chart(parsed.births, COMPUTED)
+    return single_chart(parsed.births, parsed.refusals, COMPUTED)
 
 
 def _cells(database: Database, job: Job, numbers: Collection[int]) -> Iterator[pl.DataFrame]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from lichun.sheets.columns.old_results import old_results
 from lichun.sheets.layout import Layout
-from lichun.sheets.result_columns import COLUMNS, INPUT_PREFIX, NEW_PREFIX, ResultColumn
+from lichun.sheets.result_columns import INPUT_PREFIX, NEW_PREFIX, ResultColumn
 
 
 def export_headers(
@@ -11,7 +12,7 @@ def export_headers(
 ) -> tuple[dict[str, str], dict[int, str]]:
     """The header for each of our columns by name, and for each input column but a plain `id`."""
     given = [header.casefold() for header in layout.headers]
-    old = old_results(layout.headers)
+    old, _ = old_results(layout.headers)
     users = {header for place, header in enumerate(given) if place not in old}
     our_headers = {}
     for column in ours:
@@ -30,14 +31,3 @@ def export_headers(
         taken.add(name.casefold())
         own_headers[place] = name
     return our_headers, own_headers
-
-
-def old_results(headers: Sequence[str]) -> set[int]:
-    """If the file is one of our exports, the places of the results that it holds."""
-    places = {header.casefold(): place for place, header in enumerate(headers)}
-    if not places.keys() >= {"status", "born_utc", "day_pillar", "luck_start_age"}:
-        return set()
-    old = {places[c.name] for c in COLUMNS if c.keeps_name and c.name in places and c.name != "id"}
-    later = (places.get(NEW_PREFIX + c.name, places.get(c.name, 0)) for c in COLUMNS)
-    # The user's own columns come before `status`.
-    return old | {place for place in later if place > places["status"]}

@@ -64,7 +64,7 @@ def test_the_queries_in_the_manual(each):
         *[(2020, 4, "2020-05-23"), (2023, 2, "2023-03-22")],
         *[(2025, 6, "2025-07-25"), (2028, 5, "2028-06-23")],
     ]
-    assert [row[0] for row in new_years] == [1968, 1969, 1985, 2007, 2030]
+    assert [row[0] for row in new_years] == [1925, 1968, 1969, 1985, 2007, 2030]
     assert doubtful[0] == ("mixed-rows.csv", 3, "ok-no-time", "no_time")
     assert sum(row[2].startswith("bad-") for row in doubtful) == 7
     # 庚午 辛巳 丁丑 丁未 runs forward from 1998: 壬午, 癸未, then 甲申.
