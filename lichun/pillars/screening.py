@@ -44,7 +44,7 @@ def screen(
         "tz",
         text(
             "births.no_zone",
-            "The birth has no time zone: give a place, or a tz such as Asia/Shanghai, or use --tz.",
+            "The birth has no time zone: give a tz, such as Asia/Shanghai, or use --tz.",
         ),
     )
     faults.refuse(
