@@ -17,7 +17,7 @@ PLACE_ROLES = ("place", "country", "province", "city", "district")
 FLAG_ROLES = ("lunar", "solar", "leap")
 ROLES = (
     *("id", "name", "surname", *WHOLE_DATE_ROLES, "era", "year", "lunar_year", "month", "day"),
-    *("time", "period", "hour", "minute", "second", "double_hour"),
+    *("time", "period", "hour", "minute", "second", "double_hour", "time_unknown"),
     *(*PLACE_ROLES, "tz", "longitude", "arcminute", "east_west"),
     *("sex", *FLAG_ROLES, "calendar", "time_basis", "late_zi"),
 )

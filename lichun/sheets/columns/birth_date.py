@@ -4,12 +4,15 @@ A header that names the birth outranks one that does not. Dates of equal rank mu
 date in two calendars, or be under "male" and "female". Anything else is a question.
 """
 
+import datetime
+import re
 from dataclasses import replace
 
 from lichun.sheets.columns import comparisons, questions
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.context_words import ACTIVITY, AGE
 from lichun.sheets.columns.date_candidates import Date, dates_in, part_beside, whole, with_its_parts
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person
@@ -59,16 +62,16 @@ def _chosen(sheet: Sheet, dates: list[Date]) -> Date:
     readable = [date for date in dates if date.is_readable]
     vague = [d for d in readable if not d.of_birth and d.heading.certainty is Certainty.LIKELY]
     if sure := [date for date in named if date.is_readable]:
-        date = _among_named(sheet, sure, vague)
+        date = _with_true_year(sheet, _among_named(sheet, sure, vague), named)
     elif named and vague:
         # A year of birth, or dates that cannot be read, can still vouch for a plain "Date".
         date = _one_of(sheet, vague)
         if not any(comparisons.is_within(sheet.cells, *_pair(date, n)) for n in named):
             raise _ask(sheet, [*(n for n in named if n.role != "year"), date])
+    elif by_sex := _by_sex(sheet, [whole(c) for c in sheet.free() if not c.heading.other_event]):
+        date = by_sex
     elif vague:
         date = _among_vague(sheet, vague)
-    elif by_sex := _by_sex(sheet, [whole(c) for c in sheet.unnamed() + sheet.of("date")]):
-        date = by_sex
     else:
         date = _unreadable(sheet, dates)
     unused = [d for d in readable if d.first not in [*date.columns, *sheet.roles.values()]]
@@ -94,10 +97,25 @@ def _among_named(sheet: Sheet, dates: list[Date], vague: list[Date]) -> Date:
     return _one_of(sheet, (own + numbered if own else not_relatives) or dates)
 
 
+def _with_true_year(sheet: Sheet, date: Date, named: list[Date]) -> Date:
+    """A spreadsheet gives a birthday that is typed with no year the year in which it is typed."""
+    typed_in = date.usual_year or 0
+    if len(date.roles) > 1 or typed_in < _RECENT_YEAR:
+        return date
+    for year in (d for d in named if list(d.roles) == ["year"]):
+        ours = year.heading.qualifier == date.heading.qualifier
+        if ours and (year.usual_year or typed_in) < typed_in - 1:
+            sheet.note_taken("year", year.first, on_a_guess=True)
+            return Date(year.roles | date.roles)
+    most = datetime.date.today().year - typed_in + _OLDER_BY_YEARS
+    for column in (c for c in sheet.free() if re.fullmatch(AGE, c.heading.words)):
+        if column.sample.mostly(lambda age: age.isdecimal() and len(age) < 4 and int(age) > most):
+            raise _ask(sheet, [date])
+    return date
+
+
 def _among_vague(sheet: Sheet, dates: list[Date]) -> Date:
     """Headers such as "Date" are believed only if nothing else could be the birth."""
-    if by_sex := _by_sex(sheet, dates):
-        return by_sex
     years = {date: year for date in dates if (year := date.usual_year)}
     old = [date for date, year in years.items() if year < _RECENT_YEAR]
     recent = [date for date in years if date not in old]
@@ -113,8 +131,10 @@ def _among_vague(sheet: Sheet, dates: list[Date]) -> Date:
         e for e in earlier if not comparisons.same_days(sheet.cells, date.columns, e.columns)
     ]:
         raise _ask(sheet, [date, *earlier])
-    about_events = date.heading.words in _STAMPS or any(
-        column.heading.other_event and not column.holds_dates for column in sheet.columns
+    about_events = (
+        date.heading.words in _STAMPS
+        or sheet.has_header_like(f"{ACTIVITY}|{AGE}")
+        or any(column.heading.other_event and not column.holds_dates for column in sheet.columns)
     )
     if year >= _RECENT_YEAR and about_events and not sheet.of("tz", "longitude"):
         raise _ask(sheet, [date])

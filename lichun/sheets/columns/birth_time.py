@@ -6,12 +6,13 @@ that of another date in the row, or a duration.
 
 import re
 
-from lichun.parsing.text import pattern
+from lichun.parsing import parse_flag
+from lichun.parsing.text import fold
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import WORK
+from lichun.sheets.columns.context_words import ACTIVITY, TIME_KNOWN, TIME_UNKNOWN
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person, nearest
 from lichun.sheets.columns.sheet import Sheet
@@ -33,6 +34,7 @@ def choose_time(sheet: Sheet, person: Person) -> None:
         if named := sheet.roles.pop("double_hour", None):
             sheet.roles["time"] = named
         return
+    _add_unknown_flag(sheet, person)
     if not clock.sample.mostly(lambda text: ":" in text):
         _add_part(sheet, person, "minute", clock)
     if "minute" in sheet.roles:
@@ -41,23 +43,50 @@ def choose_time(sheet: Sheet, person: Person) -> None:
     _add_part(sheet, person, "period", clock)
     if "period" not in sheet.roles and not sheet.is_given("period"):
         found = [c for c in sheet.unnamed() if c.sample.mostly(kinds.is_am_or_pm)]
-        if found:
+        if found := [c for c in found if not (c.role == "time" or sheet.is_in_another_event(c))]:
             period = nearest(found, clock)
             sheet.take("period", period, on_a_guess=abs(period.index - clock.index) > 2)
 
 
 def _add_part(sheet: Sheet, person: Person, role: str, clock: Column) -> None:
+    """A plain "Minutes" or "AM/PM" that stands apart from the hour may be of something else."""
     found = sheet.of(role)
-    found = [c for c in found if c.heading.qualifier == clock.heading.qualifier] or person.own(
-        found
-    )
-    if found and not sheet.is_given(role):
-        sheet.roles[role] = nearest(found, clock)
+    named = [column for column in found if column.heading.qualifier == clock.heading.qualifier]
+    if sheet.is_given(role) or not (found := named or person.own(found)):
+        return
+    part = nearest(found, clock)
+    ours = [sheet.roles[r] for r in ("time", "hour", "minute") if r in sheet.roles]
+    if part.heading.of_birth or any(abs(part.index - c.index) == 1 for c in ours) or part.is_empty:
+        sheet.roles[role] = part
+    elif sheet.is_in_another_event(part) or sheet.has_header_like(ACTIVITY):
+        sheet.pass_over(role, [part], on_a_guess=True)
+    else:
+        sheet.take(role, part, on_a_guess=True)
+
+
+def _add_unknown_flag(sheet: Sheet, person: Person) -> None:
+    """Forms that demand a time have a box to tick if it is not known."""
+    for column in [] if sheet.is_given("time_unknown") else sheet.free():
+        words = column.heading.words
+        if not ({"time", "hour"} & set(column.heading.roles)) or person.is_anothers(column):
+            continue
+        if _is_flag(column):
+            sheet.roles["time_unknown"] = column
+            if not re.search(TIME_UNKNOWN, words):
+                cells = {fold(cell): parse_flag(cell) for cell in column.sample.values}
+                sheet.codes["time_unknown"] = {
+                    c: "no" if yes else "yes" for c, yes in cells.items()
+                }
 
 
 def _choose_clock(sheet: Sheet, person: Person) -> None:
     times = [c for c in sheet.of("time", "hour", "dated time") if _is_on_the_day(sheet, person, c)]
-    by_value = [c for c in sheet.unnamed() if c.sample.mostly(kinds.is_spelt_double_hour)]
+    times = [c for c in times if not _is_flag(c)]
+    by_value = [
+        column
+        for column in sheet.unnamed()
+        if column.heading.is_own and column.sample.mostly(kinds.is_spelt_double_hour)
+    ]
     found = person.own(times) or [c for c in by_value if not person.is_anothers(c)]
     if person.date.sample.mostly(kinds.is_timed):
         # A "time" beside a date of birth that has its own is the time of something else.
@@ -79,6 +108,12 @@ def _choose_clock(sheet: Sheet, person: Person) -> None:
     if chosen := clock or double_hour:
         sheet.roles["hour" if chosen.role == "hour" else "time"] = chosen
         sheet.pass_over("time", [c for c in times if c not in sheet.roles.values()])
+
+
+def _is_flag(column: Column) -> bool:
+    """As under "Birth time known?". A 0 and a 1 are hours too."""
+    asks = re.search(f"{TIME_UNKNOWN}|{TIME_KNOWN}", column.heading.words)
+    return bool(asks) and column.sample.only(kinds.reads(parse_flag))
 
 
 def _is_on_the_day(sheet: Sheet, person: Person, column: Column) -> bool:
@@ -129,6 +164,8 @@ def _fits(sheet: Sheet, person: Person, column: Column) -> bool:
         if before in rivals:
             raise sheet.ask("time", [column], or_none=True)
         return True
+    if sheet.has_header_like(ACTIVITY) and before not in rivals and "year" not in sheet.roles:
+        raise sheet.ask("time", [column], or_none=True)
     if not rivals:
         leads = column.index < person.date.index
         events = [c for c in sheet.free() if c.heading.other_event and c.role != "time"]
@@ -159,8 +196,7 @@ def _is_time_of_day(sheet: Sheet, column: Column) -> bool:
         raise sheet.ask("time", [column], or_none=True)
     if numbers and not in_parts:
         few = all(float(value.replace(",", ".")) <= 12 for value in sample.values)
-        at_work = any(pattern(WORK).search(c.heading.words) for c in sheet.columns)
-        if at_work or (few and re.fullmatch(_ALSO_A_DURATION, words)):
+        if few and re.fullmatch(_ALSO_A_DURATION, words):
             raise sheet.ask("time", [column], or_none=True)
     return True
 
@@ -192,9 +228,23 @@ def _look_for_unnamed(sheet: Sheet, person: Person) -> None:
     found = [
         column
         for column in sheet.unnamed()
-        if not person.is_anothers(column) and column.sample.mostly(kinds.is_clock)
+        if not person.is_anothers(column) and _holds_clocks(column)
     ]
-    beside = [c for c in found if not c.header or _column_before(sheet, c) in sheet.roles.values()]
+    beside = [
+        column
+        for column in found
+        if column.heading.of_birth
+        or not column.header
+        or column.sample.mostly(kinds.is_spelt_double_hour)
+        # "Best time to call" says whose time it is.
+        or (not column.role and _column_before(sheet, column) in sheet.roles.values())
+    ]
     if beside:
         raise sheet.ask("time", beside, or_none=True)
-    sheet.pass_over("time", found)
+    sheet.pass_over("time", found + [c for c in sheet.free() if c.role == "time"])
+
+
+def _holds_clocks(column: Column) -> bool:
+    if column.heading.of_birth:
+        return column.sample.mostly(lambda text: len(text) > 2 and kinds.is_time(text))
+    return column.sample.mostly(kinds.is_time_alone)

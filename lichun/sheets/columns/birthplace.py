@@ -68,7 +68,7 @@ def choose_zone(sheet: Sheet, person: Person) -> None:
     found = [column for column in found if column.heading.of_birth] or found
     # A zone's name tells of summer time, and an offset beside it does not.
     found = [column for column in found if column.sample.mostly(kinds.is_place_zone)] or found
-    doubtful = [column for column in found if _may_be_another_zone(person, column)]
+    doubtful = [column for column in found if _may_be_another_zone(sheet, person, column)]
     if plain := [column for column in found if column not in doubtful]:
         if column := _agreed(sheet, "tz", plain):
             _take(sheet, person, "tz", column, zones)
@@ -80,6 +80,8 @@ def choose_zone(sheet: Sheet, person: Person) -> None:
         if len(doubtful) > 1 or (named and sheet.options.tz):
             raise sheet.ask("tz", doubtful, or_none=True)
         sheet.take("tz", doubtful[0], on_a_guess=bool(doubtful[0].header))
+    elif doubtful:
+        sheet.pass_over("tz", [c for c in doubtful if not c.heading.qualifier], on_a_guess=True)
     sheet.pass_over("tz", [c for c in sheet.free() if c.role == "tz" or c in by_value])
 
 
@@ -87,14 +89,16 @@ def _names_zones(column: Column) -> bool:
     return column.sample.mostly(kinds.is_zone_name)
 
 
-def _may_be_another_zone(person: Person, column: Column) -> bool:
-    """As under "Team time zone", or where "Zone" has bare numbers, as delivery zones are."""
+def _may_be_another_zone(sheet: Sheet, person: Person, column: Column) -> bool:
+    """As under "Team time zone", after a meeting's time, or as the numbers of delivery zones."""
     heading = column.heading
     if heading.of_birth or (
         heading.qualifier and heading.qualifier == person.date.heading.qualifier
     ):
         return False
     if heading.qualifier or "tz" not in heading.roles:
+        return True
+    if heading.words != "tz" and sheet.is_in_another_event(column):
         return True
     bare_numbers = column.sample.only(str.isdigit) and not re.search(_OFFSET_WORDS, heading.words)
     return heading.certainty is Certainty.LIKELY and bare_numbers

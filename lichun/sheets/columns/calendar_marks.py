@@ -1,5 +1,6 @@
 """What a header, a title or a sheet's name says of the calendar of the dates below it."""
 
+import re
 from enum import Enum, auto
 
 from lichun.parsing.text import pattern, take
@@ -45,9 +46,13 @@ def mark_of(folded: str) -> Mark:
         return Mark.SOLAR
     if solar and _is_negated(_SOLAR, folded):
         return Mark.LUNAR
-    if pattern(_CONDITION).search(folded):
+    if conditions := [c for c in pattern(_CLAUSE).findall(folded) if pattern(_CONDITION).search(c)]:
+        if_lunar, if_solar = (re.search(words, " ".join(conditions)) for words in (_LUNAR, _SOLAR))
+        if if_lunar:
+            return Mark.EITHER if if_solar else Mark.NONE
         # "Mark it if Gregorian" leaves the others lunar, which is too much to assume.
-        return Mark.NONE if lunar and not solar else Mark.UNCLEAR if not lunar else Mark.EITHER
+        if if_solar or (lunar and not solar):
+            return Mark.UNCLEAR
     if solar:
         return Mark.EITHER if lunar else Mark.SOLAR
     asides = (c for c in pattern(_CLAUSE).findall(folded)[1:] if pattern(_LUNAR).search(c))

@@ -13,7 +13,7 @@ SHOWN_ROWS = 5
 _SHOWN_CHARACTERS = 100
 # Whatever a column with a sure name for one of these holds, it has that role.
 _SETTLED_BY_HEADER = ("id", "name", "surname")
-_NO_REMARKS = (*_SETTLED_BY_HEADER, "born", "date", "time", "tz", "longitude", "sex", "place")
+_NO_REMARKS = ("id", "born", "date", "time", "tz", "longitude", "sex", "place")
 
 Reread = Callable[[list[str]], Iterator[pl.DataFrame]]
 

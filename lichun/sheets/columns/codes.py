@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 
 from lichun.errors import InputError
-from lichun.parsing import parse_sex
+from lichun.parsing import parse_flag, parse_sex
 from lichun.parsing.text import fold
 from lichun.parsing.words import read_reckoning
 from lichun.sheets.columns import questions
 from lichun.sheets.columns import value_types as kinds
-from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.column import IS_ONE_SEX, Column
 from lichun.sheets.columns.sheet import Sheet
 from lichun.texts import text
 
@@ -27,13 +27,17 @@ def sex_codes(sheet: Sheet, column: Column) -> dict[str, str]:
     """From the user, or from a legend in the header or the titles. Bare codes are a question."""
     if given := sheet.options.sex_codes:
         return {given[0]: "male", given[1]: "female"}
+    if (said := re.fullmatch(IS_ONE_SEX, column.heading.words)) and column.role == "sex":
+        yes, no = ("male", "female") if said[1] in ("male", "男") else ("female", "male")
+        cells = column.sample.values
+        return {fold(cell).removesuffix(".0"): yes if parse_flag(cell) else no for cell in cells}
     numbers = sorted(
         {v.removesuffix(".0") for v in map(fold, column.sample.values) if kinds.is_number(v)}
     )
     if not numbers:
         return {}
-    for said in (column.header, *sheet.table.titles):
-        for legend in _legends(said):
+    for words in (column.header, *sheet.table.titles):
+        for legend in _legends(words):
             codes = {code: _sex(word) for code, word in legend.items()}
             if {"male", "female"} <= set(codes.values()):
                 return codes
@@ -58,6 +62,10 @@ def calendar_codes(column: Column) -> dict[str, str]:
     # Alone, a dash is an empty cell.
     signed = cells & {"+", "(+)", "(-)"} or "+" in column.header
     letters = {cell: _LETTERS[cell] for cell in cells if cell in _LETTERS}
+    if cells & {"western", "gregorian", "solar"}:
+        letters |= dict.fromkeys(cells & {"chinese", "korean", "vietnamese"}, "lunar")
+    if "v" in cells:  # a tick, as it is typed in Taiwan
+        letters["v"] = "yes"
     return {cell: word for cell, word in letters.items() if cell != "-" or signed}
 
 

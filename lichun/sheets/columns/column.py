@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lichun.errors import quoted
+from lichun.parsing import parse_flag
 from lichun.parsing.words import LEAP
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
@@ -13,6 +14,7 @@ from lichun.sheets.columns.sample import Sample
 from lichun.sheets.layout import PLACE_ROLES
 
 DATE_PARTS = ("year", "month", "day")
+IS_ONE_SEX = r"(?:is |是否)(male|female|男|女)性?\??"
 _DOCUMENTED = ("date", "time", *DATE_PARTS, "hour", "minute")
 _ARCMINUTES = r"^(?!.*(?:deg|\(度|\(도)).*(?:\bmin(?:ute)?s?|分|분)\)?$"
 
@@ -39,6 +41,8 @@ class Column:
         heading = self.heading
         if flag := self._flag_role():
             return flag
+        if re.fullmatch(IS_ONE_SEX, heading.words) and self.sample.only(kinds.reads(parse_flag)):
+            return "sex"
         roles = [self._by_content(role) for role in heading.roles]
         if len(roles) == 1 and heading.certainty is Certainty.SURE:
             return roles[0]
@@ -47,7 +51,7 @@ class Column:
         # These keep their roles, so that bad cells are refused by name.
         sure = heading.certainty is Certainty.SURE or heading.words in _DOCUMENTED
         dates = heading.of_birth and heading.is_own and roles[:1] in (["date"], ["born"])
-        return roles[0] if sure or dates else None
+        return roles[0] if sure or (dates and self.sample.some(kinds.has_digits)) else None
 
     @cached_property
     def holds_dates(self) -> bool:
@@ -82,6 +86,8 @@ class Column:
         mostly = self.sample.mostly
         if role == "reckoned":
             return self._reckoned()
+        if role in ("date", "born") and self._holds_calendars():
+            return "lunar"  # as under 生日类型, the kind of birthday
         if role in DATE_PARTS and mostly(kinds.is_full_date):
             return "date"
         if role == "day" and self.heading.of_birth and mostly(kinds.is_date_without_year):
@@ -107,6 +113,9 @@ class Column:
         if role == "tz" and self.heading.certainty > Certainty.SURE and mostly(kinds.is_time_alone):
             return None if self.sample.some(kinds.BEARS_OUT["tz"]) and self._is_offset() else "time"
         return role
+
+    def _holds_calendars(self) -> bool:
+        return not self.sample.some(kinds.has_digits) and self.sample.some(kinds.is_reckoning)
 
     def _is_offset(self) -> bool:
         return not re.search("시간대|時間帯", self.heading.words)

@@ -11,7 +11,7 @@ def _any_of(latin: str, others: str) -> str:
 
 
 BIRTH = _any_of(
-    "birth born natal sinh ra_doi chao_doi geb geboren geburts* naissance nacimiento",
+    "birth brth born natal sinh ra_doi chao_doi geb geboren geburts* naissance nacimiento",
     "出生 出世 [诞誕]生 生誕 生辰 生まれ 태어[난나났] 출생 탄생",
 )
 
@@ -37,11 +37,11 @@ OTHER_EVENT = _any_of(
     終了 到期 有效 [发發発]生 [签簽][到发發约約] 打卡 死亡 去世 逝世 [过過]世 往生 忌[日辰]
     [卒殁歿没] 命日 逝去 安葬 [结結]婚 婚[期礼禮] 挙式 [纪紀記]念 工作 工[时時] 勤務 [出退]勤
     [上下加]班 残業 [时時][长長] 所要 [课課] 上次 最[近后後終] [联聯][系繫絡络] 連絡 [现現][居在住]
-    [当當]前 目前 居住 常住 住[址所] 所在 [户戶][籍口] 本籍 收[货貨件] 配送 系[统統] [设設][备備]
-    排[盘盤] [测測]算 [记記][录錄録] [检檢検][查査] 希望 偏好 예약 방문 내원 진료 상담 면접 접수
-    등록 가입 신청 작성 제출 수정 입력 입사 입학 주문 구매 결제 시작 종료 만료 발생 발급 사망 별세
-    기일 제사 결혼 기념 근무 출근 퇴근 소요 수업 최근 연락 현재 거주 주소 본적 배송 희망 선호
-    검사""",
+    [当當]前 目前 居住 在住 住まい 常住 住[址所] 所在 [户戶][籍口] 本籍 收[货貨件] 配送 系[统統]
+    [设設][备備] 排[盘盤] [测測]算 [记記][录錄録] [检檢検][查査] 希望 偏好 예약 방문 내원 진료 상담
+    면접 접수 등록 가입 신청 작성 제출 수정 입력 입사 입학 주문 구매 결제 시작 종료 만료 발생 발급
+    사망 별세 기일 제사 결혼 기념 근무 출근 퇴근 소요 수업 최근 연락 현재 거주 주소 본적 배송 희망
+    선호 검사""",
 )
 
 # These tell of something else even beside the words "date of birth".
@@ -56,9 +56,11 @@ NEVER_THE_BIRTH = _any_of(
 # A person who is mentioned for the sake of the row's own.
 RELATIVE = _any_of(
     """mother* father* mom mum dad parent* spouse* partner* guardian* emergency kin sibling* friend*
-    dependen* beneficiar* (?:cua_)?(?:cha|bo|me) phu_huynh vo_chong nguoi_(?:than|yeu|giam_ho)""",
-    """[父母][亲親]? [妈媽爸]+ 配偶者? 伴[侣侶] 家[长長属屬] [监監][护護]人 [对對][方象] [爱愛]人
-    保護者 お?相手 パートナー 배우자 보호자 상대방? 부모 [부모]친 아버지 어머니 엄마 아빠""",
+    dependen* beneficiar* (?:cua_)?(?:cha|bo|me) phu_huynh san_phu vo_chong
+    nguoi_(?:than|yeu|giam_ho)""",
+    """[父母][亲親]? [产產産孕妊][妇婦] 산모 [妈媽爸]+ 配偶者? 伴[侣侶] 家[长長属屬] [监監][护護]人
+    [对對][方象] [爱愛]人 保護者 お?相手 パートナー 배우자 보호자 상대방? 부모 [부모]친 아버지
+    어머니 엄마 아빠""",
 )
 ONE_OF_A_COUPLE = _any_of(
     "husband* wife wives bride* groom* his her vo chong co_dau chu_re",
@@ -77,19 +79,30 @@ SUBJECT = _any_of(
 FILLER = _any_of(
     """the of at in on and or s is it was were are be do did you your what which when where please
     enter if known exact actual full local optional required approx* info* details? data value text
-    str string iso format fields? properties attributes type flag use ban cua la vao luc nao khi va
-    theo vui_long nhap ghi de du der""",
+    str string iso format fields? properties attributes type flag yn use ban cua la vao luc nao khi
+    va theo vui_long nhap ghi de du der""",
     """您的? 你的? 是否 是 的 哪[一天里裡儿]* 什[么麼]([时時]候)?
     [请請](?:[问問]|填[写寫]?|[输輸]入)? 必填 [选選]填 具[体體] [准準精][确確] [详詳][细細] [当當]地
     [及和与與按为為于於在] 信息 [资資][料訊] 情報 [类類]型 現地 あなた を?(?:入力|教え)[ぁ-ん]* いつ
     どこ ですか [のはごおを] 정보 정확한 현지 여부 구분 기준 언제 어디 입력 [의은는을를]""",
 )
 
-# Headers of a table about work done, where a bare number under "Time" may be a duration.
-WORK = _any_of(
-    "rate pay wage* salary overtime shift project task luong ca_lam",
-    "[时時][薪給] 工[资資] 薪[资資水] 給与 시급 급여",
+# Headers of a table of work, sales, races or treatments, whose "Date" and "Time" are of those.
+ACTIVITY = _any_of(
+    """rate pay wage* salary overtime shift project task distance pace laps? rank* bib finish* race
+    score result speed splits? item product amount price qty quantity total fee doctor dentist
+    therapist stylist room treatment procedure luong ca_lam thanh_tich cu_ly xep_hang bac_si so_tien
+    san_pham""",
+    """[时時][薪給] 工[资資] 薪[资資水] 給与 成[绩績] 名次 排名 順位 距[离離] 配速 [种種]目 商品
+    金[额額] [单單単][价價価] [数數]量 [医醫][生师師] 科室 시급 급여 순위 종목 상품 금액 수량
+    담당의""",
 )
+AGE = _any_of("age tuoi", "年[龄齡齢] [岁歲歳] 나이 연령")
+TIME_UNKNOWN = _any_of(
+    "unknown not_known unsure no khong_(?:ro|biet|nho)", "不[详詳明知清确確] 未知 모름 미상 모르"
+)
+TIME_KNOWN = _any_of("known knows? has", "知道 已知")
+PREFERRED = _any_of("prefer* seeking looking wanted", "希望 偏好 期望 [择擇]偶 희망 선호")
 
 SUMMER_TIME = (
     r"\bdst\b|daylight|summer ?time|夏令[时時]|日光節約|サマータイム|[서썸]머 ?타임|gio mua he"

@@ -20,9 +20,10 @@ _WORD = r"[a-z]+|[0-9]+|[^\W\da-z]"
 _LONGEST_HEADER = 120
 _LONGEST_NAME_WORDS = 8
 _PARTS = ("second", "minute", "hour", "day", "month", "year")
+_PLACE_PARTS = ("district", "city", "province", "country")
 # Where a header holds several names, as "Birthplace time zone" does, the earlier role is meant.
 _NARROWEST_FIRST = (
-    *("tz", "longitude", "district", "city", "province", "country", "place", "sex", "period"),
+    *("tz", "longitude", *_PLACE_PARTS, "place", "sex", "period"),
     *("era", *_PARTS, "leap", "time", "born", "date", "lunar", "solar", "calendar"),
     *("time_basis", "late_zi", "surname", "name", "id"),
 )
@@ -98,7 +99,7 @@ def heading_of(header: str) -> Heading:
     subjects = " ".join(pattern(context.SUBJECT).findall(bare))
     bare = take(f"{people}|{context.SUBJECT}", bare)[1]
     names, left = _names_in(bare)
-    if not names or names[0].role in ("born", "date", "time"):
+    if not names or names[0].role in ("born", "date", "time", "place"):
         names += [n for a in asides if (n := _names().get(_key(a))) and _fits_aside(n, names)]
     of_birth = bool(pattern(context.BIRTH).search(" ".join([bare, *asides])))
     others = frozenset(re.findall(_WORD, f"{left} {persons}"))
@@ -135,7 +136,7 @@ def header_score(cells: Sequence[str]) -> int:
     for heading in filter(None, map(meaning_of, filter(None, cells))):
         role = heading.roles[0]
         # A name beside a "Date" does not make births of a change log.
-        if heading.of_birth or role not in ("name", "surname", "place", *_NARROWEST_FIRST[2:6]):
+        if heading.of_birth or role not in ("name", "surname", "place", *_PLACE_PARTS):
             score = 3 if heading.certainty is Certainty.SURE else 2
             scores[role] = max(score, scores.get(role, 0))
     dated = scores.keys() & {"born", "date", "time", "reckoned", "day"}
@@ -192,6 +193,8 @@ def _fits_aside(name: _Name, names: list[_Name]) -> bool:
     """Whether a name in brackets gives the role, as in "Fødselsdato (DOB)" and 生日(年)."""
     if not names:
         return name.certainty is Certainty.SURE
+    if names[0].role == "place":
+        return name.role in _PLACE_PARTS
     return name.role in _PARTS and name.key not in _SLIGHT and name.key not in ("m", "h")
 
 
@@ -218,7 +221,7 @@ def _is_other_event(heading: Heading, names: list[_Name], bare: str, asides: lis
         # "Date of birth as registered" is the birth's, but "Birth registration date" is not.
         whole = any(name.certainty is Certainty.SURE for name in names)
         misread = pattern("[发發発]生|발생|phat sinh").search(bare)
-        events = pattern(context.OTHER_EVENT).search(bare)
+        events = pattern(f"(?:{context.BIRTH}).*(?:{context.OTHER_EVENT})").search(bare)
         return bool(misread or (not whole and not heading.is_own and events))
     said = " ".join([*asides, "" if heading.is_own else bare])
     return bool(pattern(f"{context.OTHER_EVENT}|{context.NEVER_THE_BIRTH}").search(said))

@@ -54,7 +54,7 @@ def choose_calendar(sheet: Sheet, person: Person, file_name: str) -> bool:
     elif not (flagged or twins or Mark.SOLAR in marks or sheet.is_given(main, "date", "lunar")):
         _check_unmarked(sheet, person.date, marks, file_name)
     if not (sheet.is_given("lunar") or (twins and not flagged)):
-        _note_remarks(sheet, lunar)
+        _note_remarks(sheet)
     return lunar
 
 
@@ -104,7 +104,7 @@ def _is_doubtful(person: Person, column: Column, contradicted: bool, rivals: int
     heading = column.heading
     said = heading.qualifier - person.date.heading.qualifier - {"a", "this", "that"}
     explained = heading.is_own or not said or column.sample.only(kinds.is_reckoning)
-    legend = bool(calendar_codes(column))
+    legend = "lunar" in calendar_codes(column).values()
     return contradicted or rivals > 1 or not (explained or legend)
 
 
@@ -120,9 +120,10 @@ def _find_unnamed_flag(sheet: Sheet, person: Person, has_twin: bool) -> None:
         if person.is_anothers(column):
             continue
         if column.sample.mostly(kinds.is_reckoning) and column.sample.only(kinds.is_flag):
-            if has_twin and _marks_some_lunar("lunar", column):
-                raise sheet.ask("lunar", [column], or_none=True)
             # 阴 and 阳 alone may be yin and yang, or the result of a test.
+            doubtful = has_twin or column.sample.only(lambda cell: cell in "阴阳陰陽")
+            if doubtful and _marks_some_lunar("lunar", column):
+                raise sheet.ask("lunar", [column], or_none=True)
             sheet.take("lunar", column, on_a_guess=column.sample.only(lambda t: len(t) < 2))
             return
         # Koreans write - for a lunar date and + for a Gregorian one.
@@ -163,7 +164,7 @@ def _reckoning(cell: str) -> Reckoning:
     return found[0].reckoning if found else Reckoning.UNSAID
 
 
-def _note_remarks(sheet: Sheet, lunar: bool) -> None:
+def _note_remarks(sheet: Sheet) -> None:
     for column in sheet.free():
         about_dates = column.heading.mark is not Mark.NONE or column.heading.other_event
         if column.index in sheet.cells.lunar_remarks and not (

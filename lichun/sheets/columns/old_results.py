@@ -11,6 +11,7 @@ from lichun.sheets.result_columns import COLUMNS, INPUT_PREFIX, NEW_PREFIX
 # Columns that no other program is likely to write. Pillars are common, but not with our names.
 _OURS_ALONE = ("born_utc", "solar_clock", "is_late_zi", "error_column", "error_value")
 _OURS_BY_NAME = ("year_pillar", "month_pillar", "day_pillar", "hour_pillar", "luck_start_age")
+_LATER = frozenset(column.name for column in COLUMNS if not column.keeps_name)
 _FEWEST_COLUMNS = 6
 
 
@@ -32,12 +33,15 @@ def old_results(headers: Sequence[str]) -> tuple[set[int], dict[int, str]]:
     ):
         return set(), {}
     rounds = Counter(len(copies[name]) for name in telling + by_name).most_common(1)[0][0]
+    first = min(copies[name][0] for name in telling + by_name)
     results, restored = set(), {}
     for name, indexes in copies.items():
         own = [n for n in indexes if not headers[n].startswith(NEW_PREFIX)]
         renamed = [n for n in own if headers[n] == INPUT_PREFIX + _bare(headers[n])]
-        if name == "id" or (own and len(indexes) > rounds) or (renamed and rounds == 1):
-            kept = (renamed or own or indexes)[0]
+        # An export of the first release lacks the later columns, so those before its own are not.
+        early = [n for n in own if name in _LATER and n < first and headers[n] == _bare(headers[n])]
+        if name == "id" or early or (own and len(indexes) > rounds) or (renamed and rounds == 1):
+            kept = (early or renamed or own or indexes)[0]
             restored[kept] = _bare(headers[kept])
             indexes = [n for n in indexes if n != kept]
         results.update(indexes)

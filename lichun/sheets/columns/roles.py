@@ -15,7 +15,8 @@ from lichun.sheets.columns.birth_date import choose_date
 from lichun.sheets.columns.birth_time import choose_time
 from lichun.sheets.columns.birthplace import choose_longitude, choose_place, choose_zone
 from lichun.sheets.columns.cells import Cells
-from lichun.sheets.columns.context_words import SUMMER_TIME
+from lichun.sheets.columns.column import IS_ONE_SEX
+from lichun.sheets.columns.context_words import PREFERRED, SUMMER_TIME
 from lichun.sheets.columns.headers import MINGUO, Certainty, hints
 from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
 from lichun.sheets.columns.people import Person
@@ -82,12 +83,17 @@ def _indexes(sheet: Sheet) -> dict[str, int]:
 
 def _choose_sex(sheet: Sheet, person: Person) -> None:
     if not sheet.is_given("sex"):
-        named = sheet.of("sex")
+        # Whatever event a header names, as in "profile.gender", the sex is the same.
+        named = [
+            column
+            for column in sheet.free()
+            if column.role == "sex" and not re.search(PREFERRED, column.heading.words)
+        ]
         found = [column for column in person.own(named) if not person.is_shared(column, named)]
         unnamed = [c for c in sheet.unnamed() if not found and c.sample.mostly(kinds.is_sex)]
         if len(found) > 1 and any(c.sample.mostly(kinds.is_sex) for c in found):
             found = [column for column in found if column.sample.mostly(kinds.is_sex)]
-        if found:
+        if found := found or [c for c in named if re.fullmatch(IS_ONE_SEX, c.heading.words)]:
             sheet.roles["sex"] = min(found, key=lambda c: (c.heading.certainty, c.heading.rank))
         elif len(unnamed) == 1 and not unnamed[0].header and not person.others:
             sheet.take("sex", unnamed[0])

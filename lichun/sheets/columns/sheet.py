@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from lichun.errors import InputError
-from lichun.parsing.text import fold
+from lichun.parsing.text import fold, pattern
 from lichun.sheets.columns import questions
 from lichun.sheets.columns.cells import Cells
 from lichun.sheets.columns.column import Column
@@ -78,6 +78,23 @@ class Sheet:
             if not (column.heading.other_event or column.heading.names_person)
             and (column.role is None or column.heading.certainty is Certainty.WEAK)
         ]
+
+    def is_in_another_event(self, column: Column) -> bool:
+        """Whether it comes right after another event's date or time, as in "Visit date, Zone"."""
+        for before in reversed(self.all_columns[: column.index]):
+            if before in self.roles.values() or before.heading.of_birth:
+                return False
+            if before.holds_dates or (before.heading.other_event and before.role == "time"):
+                return before in self.columns
+            if before.role not in ("time", "hour", "minute", "period"):
+                return False
+        return False
+
+    def has_header_like(self, words: str) -> bool:
+        """Whether a column with no role of its own has a header that matches a pattern."""
+        return any(
+            pattern(words).search(c.heading.words) for c in self.free() if not c.heading.of_birth
+        )
 
     def assume(self, note: Text, guess: Guess = Guess.EVERY_ROW, column: int = 0) -> None:
         """Read on a guess: the note names it, and the rows that it bears on carry a warning."""

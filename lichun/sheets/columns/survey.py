@@ -33,10 +33,13 @@ def survey(sheet: Sheet, layout: Layout) -> Layout:
     year = roles.get("year") or roles.get("lunar_year")
     dates = [roles[role] for role in WHOLE_DATE_ROLES if role in roles]
     time = roles.get("time") or roles.get("hour")
-    forms = DateForms(sheet.cells, year or dates[0], [] if year else dates)
+    in_parts = year and "month" in roles
+    forms = DateForms(
+        sheet.cells, year if year and in_parts else dates[0], [] if in_parts else dates
+    )
     end = other_table_row(sheet, layout, forms.column) if forms.counts["no digit"] else None
     if end:
-        forms = DateForms(sheet.cells, forms.column, [] if year else dates, end)
+        forms = DateForms(sheet.cells, forms.column, [] if in_parts else dates, end)
     if forms.has_short_years and not (layout.short_years or layout.minguo_years or "era" in roles):
         raise questions.which_century(forms.column, forms.short_example)
     order = choose_order(sheet, forms, layout)

@@ -122,6 +122,10 @@ def is_am_or_pm(text: str) -> bool:
     return bool(re.fullmatch(f"{parts}|sáng|trưa|chiều|tối|đêm", text.lower()))
 
 
+def has_digits(text: str) -> bool:
+    return bool(re.search(r"\d", text))
+
+
 def is_number(text: str) -> bool:
     return bool(re.fullmatch(_NUMBER, text))
 
@@ -146,7 +150,7 @@ def is_reckoning(text: str) -> bool:
 
 
 def is_flag(text: str) -> bool:
-    return reads(parse_flag)(text) or fold(text) == "x" or is_reckoning(text)
+    return reads(parse_flag)(text) or fold(text) in ("x", "v") or is_reckoning(text)
 
 
 def is_side(text: str) -> bool:

@@ -9,10 +9,11 @@ import polars as pl
 from lichun.arrays import Floats, Ints
 from lichun.choices import CalendarName
 from lichun.errors import Refusal
+from lichun.parsing import parse_flag
 from lichun.pillars.births import Births
 from lichun.pillars.statements import Fallbacks, Statements, births_of
 from lichun.pillars.warnings import Doubt
-from lichun.pillars.word_columns import NO_WORDS
+from lichun.pillars.word_columns import NO_WORDS, outcome
 from lichun.sheets.chunks import Flaw, unpack
 from lichun.sheets.layout import PLACE_ROLES, WHOLE_DATE_ROLES, Layout
 from lichun.sheets.options import RowDefaults
@@ -107,6 +108,10 @@ def parse_chunk(payload: bytes, layout: Layout, defaults: RowDefaults) -> Parsed
 def _statements(cells: ChunkCells) -> Statements:
     moments = read_dates_and_times(cells)
     year, month, day, reckoning, leap, hint = cell_values.split_days(moments.days)
+    if cells.has("time_unknown"):
+        flags = words.words_of(cells, "time_unknown")
+        unknown = np.array([outcome(parse_flag, cell)[0] is True for cell in flags.values])
+        moments.clocks[unknown[flags.index]] = cell_values.NO_TIME_CODE
     second, precision, offset_s = cell_values.split_clocks(moments.clocks)
     # With no flag to make the main date lunar, a leap month is that of the lunar column.
     leap_rows = None if cells.has("lunar", "solar") else moments.from_lunar

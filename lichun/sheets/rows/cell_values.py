@@ -7,7 +7,7 @@ from lichun.civil import DAY_S
 from lichun.errors import InputError, quoted
 from lichun.parsing.dates import Day, join_date, lacks_year, with_year
 from lichun.parsing.style import DateStyle, TimeStyle
-from lichun.parsing.text import fold_value, pattern
+from lichun.parsing.text import fold_value, is_blank, pattern
 from lichun.parsing.times import NO_TIME, Clock, join_time, read_time
 from lichun.parsing.when import read_when
 from lichun.texts import text
@@ -69,9 +69,14 @@ def date_in_parts(cell: str, style: DateStyle) -> int:
 
 
 def date_with_year(cell: str, style: DateStyle) -> int:
-    """A birthday that has a year of its own keeps it."""
+    """The year's cell outranks a year in the birthday, which a spreadsheet may have added."""
     year, birthday = (fold_value(part) for part in cell.split(JOINER, 1))
-    return date_alone(with_year(year, birthday) if lacks_year(birthday) else birthday, style)
+    if not lacks_year(birthday):
+        code = date_alone(birthday, style)
+        if is_blank(year) or code >= 10**8:
+            return code
+        birthday = f"--{code % 10_000:04}"
+    return date_alone(with_year(year, birthday), style)
 
 
 def time_alone(cell: str, style: TimeStyle) -> int:
