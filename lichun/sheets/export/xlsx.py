@@ -5,21 +5,18 @@ XlsxWriter takes a Python call for each cell, which is twenty times a CSV export
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from shutil import copyfileobj
-from tempfile import TemporaryFile
-from typing import IO, BinaryIO
-from zipfile import ZIP_DEFLATED, ZipFile
+from typing import BinaryIO
 
 import polars as pl
 
 from lichun.sheets.column_letters import column_letters
 from lichun.sheets.export.xlsx_cells import rows_xml, widths
+from lichun.sheets.export.zip_archive import Piece, ZipArchive, piece
 from lichun.sheets.read_ahead import read_ahead
 
 SHEET_NAME = "charts"
 _SLICE_CELLS = 400_000
 _WIDTH_ROWS = 2_000
-_ZIP64_FROM_BYTES = 2_000_000_000
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -55,61 +52,58 @@ _BOLD = ' s="1"'
 def write_xlsx(frames: Iterable[pl.DataFrame], out: BinaryIO) -> None:
     frames = iter(frames)
     first = next(frames)
-    # The rows wait on disk, since the sheet's start and the archive both state their size.
-    with TemporaryFile() as rows, ZipFile(out, "w", ZIP_DEFLATED, compresslevel=1) as archive:
-        last_row_no = _write_rows(first, frames, rows)
-        last_column = column_letters(first.width - 1)
-        for name, xml in _small_parts(f"$A$1:${last_column}${last_row_no}").items():
-            with archive.open(name, "w") as part:
-                part.write((_DECLARATION + xml).encode())
-        span = f"A1:{last_column}{last_row_no}"
-        # Older spreadsheets cannot open ZIP64, so only a sheet that needs it gets it.
-        with archive.open(_SHEET_PART, "w", force_zip64=rows.tell() > _ZIP64_FROM_BYTES) as sheet:
-            sheet.write(_sheet_start(span, widths(first.head(_WIDTH_ROWS))).encode())
-            rows.seek(0)
-            copyfileobj(rows, sheet, 1 << 20)
-            sheet.write(f'</sheetData><autoFilter ref="{span}"/></worksheet>'.encode())
-
-
-def _write_rows(first: pl.DataFrame, others: Iterator[pl.DataFrame], out: IO[bytes]) -> int:
-    """Returns the number of the last row."""
-    row_no = 1
+    last_row_no, last_column = 1, column_letters(first.width - 1)
 
     def slices() -> Iterator[tuple[pl.DataFrame, int]]:
-        nonlocal row_no
-        for frame in chain([first], others):
+        nonlocal last_row_no
+        for frame in chain([first], frames):
             for part in frame.iter_slices(_SLICE_CELLS // frame.width + 1):
-                yield part, row_no + 1
-                row_no += part.height
+                yield part, last_row_no + 1
+                last_row_no += part.height
 
-    out.write(rows_xml(pl.DataFrame([first.columns], orient="row"), 1, _BOLD))
-    out.writelines(read_ahead(lambda numbered: rows_xml(*numbered), slices()))
-    return row_no
+    def sheet() -> Iterator[Piece]:
+        yield piece(_sheet_start(widths(first.head(_WIDTH_ROWS))).encode())
+        yield piece(rows_xml(pl.DataFrame([first.columns], orient="row"), 1, _BOLD))
+        yield from read_ahead(lambda numbered: piece(rows_xml(*numbered)), slices())
+        end = f'</sheetData><autoFilter ref="A1:{last_column}{last_row_no}"/></worksheet>'
+        yield piece(end.encode())
+
+    archive = ZipArchive(out)
+    for name, xml in _fixed_parts().items():
+        archive.add(name, [piece((_DECLARATION + xml).encode())])
+    archive.add(_SHEET_PART, sheet())
+    archive.add(
+        "xl/workbook.xml", [piece(_workbook(f"$A$1:${last_column}${last_row_no}").encode())]
+    )
+    archive.finish()
 
 
-def _sheet_start(span: str, column_widths: list[int]) -> str:
+def _sheet_start(column_widths: list[int]) -> str:
     columns = "".join(
         f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
         for number, width in enumerate(column_widths, 1)
     )
     return (
-        f'{_DECLARATION}<worksheet {_MAIN}><dimension ref="{span}"/>'
+        f"{_DECLARATION}<worksheet {_MAIN}>"
         '<sheetViews><sheetView tabSelected="1" workbookViewId="0">'
         '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>'
         f"</sheetView></sheetViews><cols>{columns}</cols><sheetData>"
     )
 
 
-def _small_parts(filtered: str) -> dict[str, str]:
+def _workbook(filtered: str) -> str:
+    return (
+        f'{_DECLARATION}<workbook {_MAIN} xmlns:r="{_LINK}"><bookViews><workbookView/></bookViews>'
+        f'<sheets><sheet name="{SHEET_NAME}" sheetId="1" r:id="rId1"/></sheets>'
+        '<definedNames><definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'
+        f"{SHEET_NAME}!{filtered}</definedName></definedNames></workbook>"
+    )
+
+
+def _fixed_parts() -> dict[str, str]:
     return {
         "[Content_Types].xml": _CONTENT_TYPES,
         "_rels/.rels": _links(officeDocument="xl/workbook.xml"),
-        "xl/workbook.xml": (
-            f'<workbook {_MAIN} xmlns:r="{_LINK}"><bookViews><workbookView/></bookViews>'
-            f'<sheets><sheet name="{SHEET_NAME}" sheetId="1" r:id="rId1"/></sheets>'
-            '<definedNames><definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'
-            f"{SHEET_NAME}!{filtered}</definedName></definedNames></workbook>"
-        ),
         "xl/_rels/workbook.xml.rels": _links(
             worksheet="worksheets/sheet1.xml", styles="styles.xml"
         ),

@@ -8,6 +8,8 @@ import polars as pl
 MAX_CELL_UNITS = 32_767
 """Excel's limit, in which a character beyond the basic plane counts as two."""
 MAX_WIDTH = 40
+_SAMPLE_ROWS = 400
+_FALSE_AND_TRUE = pl.Series([f'<c t="b"><v>{digit}</v></c>' for digit in "01"])
 _MARKUP = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 _NOT_XML = "[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]"
 _LOOKS_ESCAPED = "x[0-9A-Fa-f]{4}"
@@ -48,19 +50,32 @@ def _width(column: pl.Series) -> int:
 
 
 def _cells(column: pl.Series, style: str) -> pl.Series:
+    # Most result columns have a few dozen values, so each is written once.
+    if column.dtype == pl.String and column.head(_SAMPLE_ROWS).n_unique() * 4 < _SAMPLE_ROWS:
+        distinct = column.unique().drop_nulls()
+        places = column.cast(pl.Enum(distinct)).to_physical()
+        return _each_cell(distinct, style).gather(places)
+    return _each_cell(column, style)
+
+
+def _each_cell(column: pl.Series, style: str) -> pl.Series:
     if column.dtype == pl.Boolean:
-        return '<c t="b"><v>' + column.cast(pl.UInt8).cast(pl.String) + "</v></c>"
+        return _FALSE_AND_TRUE.gather(column.cast(pl.UInt32))
     if column.dtype.is_float():
         column = column.set(~column.is_finite().fill_null(True), None)
     if column.dtype.is_numeric():
-        return "<c><v>" + column.cast(pl.String) + "</v></c>"
+        return _between("<c><v>", column, "</v></c>")
     texts, start = column.cast(pl.String), "<t>"
     sizes = texts.str.len_bytes()
     if sizes.min() == 0:
         texts = texts.set(sizes.fill_null(0) == 0, None)
     if (texts.str.contains(rf"[&<>\t-\r]|^ | $|{_NOT_XML}|_x") | (sizes > MAX_CELL_UNITS)).any():
         texts, start = _escaped(texts), '<t xml:space="preserve">'
-    return f'<c t="inlineStr"{style}><is>{start}' + texts + "</t></is></c>"
+    return _between(f'<c t="inlineStr"{style}><is>{start}', texts, "</t></is></c>")
+
+
+def _between(start: str, values: pl.Series, end: str) -> pl.Series:
+    return pl.select(pl.concat_str(pl.lit(start), pl.lit(values), pl.lit(end))).to_series()
 
 
 def _escaped(texts: pl.Series) -> pl.Series:

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from openpyxl.utils.escape import unescape
 from python_calamine import CalamineWorkbook
 
-from lichun.sheets.export import writers, xlsx
+from lichun.sheets.export import writers, xlsx, zip_archive
 from lichun.sheets.result_columns import COLUMNS
 
 AWKWARD = [
@@ -87,7 +87,8 @@ def test_a_cell_is_cut_only_past_excels_limit():
 
 @pytest.mark.parametrize(("from_bytes", "version"), [(10**9, 20), (1, 45)])
 def test_only_a_huge_sheet_is_zip64(monkeypatch, from_bytes, version):
-    monkeypatch.setattr(xlsx, "_ZIP64_FROM_BYTES", from_bytes)
+    monkeypatch.setattr(zip_archive, "ZIP64_FROM_BYTES", from_bytes)
     out = written(writers.write_xlsx, pl.DataFrame({"a": ["b"]}))
     assert ZipFile(out).getinfo("xl/worksheets/sheet1.xml").extract_version == version
+    assert ZipFile(out).testzip() is None
     assert by_calamine(out) == [["a"], ["b"]]
