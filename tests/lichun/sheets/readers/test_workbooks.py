@@ -8,30 +8,10 @@ import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from lichun.errors import InputError
-from lichun.sheets import limits
 from lichun.sheets.options import NeedsOption
+from tests.lichun.sheets.readers.tables import saved, workbook
 
 BIRTHS = [["id", "born"], ["1", "1990-05-12"]]
-
-
-def saved(book):
-    content = BytesIO()
-    book.save(content)
-    return content.getvalue()
-
-
-def workbook(**sheets):
-    """A cell is a value, or a value and its number format."""
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row_no, row in enumerate(rows, 1):
-            for column, value in enumerate(row, 1):
-                cell = sheet.cell(row_no, column, value[0] if isinstance(value, tuple) else value)
-                if isinstance(value, tuple):
-                    cell.number_format = value[1]
-    return book
 
 
 @pytest.mark.parametrize("from_1904", [False, True])
@@ -119,12 +99,6 @@ def test_repeats_in_ods_are_measured_before_they_are_unrolled(read):
             new.writestr(name, old.read(name).replace(b"<table:table-row>", row, 1))
     with pytest.raises(InputError, match="reaches row"):
         read(content.getvalue())
-
-
-def test_the_unpacked_size_is_limited(read, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 1000)
-    with pytest.raises(InputError, match="unpacks"):
-        read(saved(workbook(data=BIRTHS)))
 
 
 def test_a_damaged_sheet(read):
