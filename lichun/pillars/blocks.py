@@ -14,7 +14,7 @@ from lichun.pillars.births import Births
 from lichun.pillars.kernel import Charts, cast
 from lichun.texts import text
 
-BLOCK_ROWS = 2**15
+BLOCK_ROWS = 2**16
 
 
 def cast_all(births: Births, refused: Mapping[int, Refusal], almanac: Almanac) -> Charts:
