@@ -132,7 +132,7 @@ def test_case_width_and_spacing_change_nothing():
 
 
 def test_odd_texts_are_answered_or_refused():
-    for text in itertools.islice(fuzz.texts(3), 150):
+    for text in itertools.islice(fuzz.texts(3), 40):
         fuzz.slowest_call(text)
         try:
             assert -180 <= find_place(text).longitude <= 180

@@ -1,17 +1,26 @@
 from playwright.sync_api import expect
 
+PAGE = """<html lang="en"><script id="words" type="application/json">{}</script>
+<label for="trial">Trial</label><input id="trial">"""
 ATTACH = """async () => {
   const { attachPlaceSearch } = await import("./static/place-search.js");
-  const label = Object.assign(document.createElement("label"), { htmlFor: "trial" });
-  label.textContent = "Trial";
-  const input = Object.assign(document.createElement("input"), { id: "trial" });
-  document.body.prepend(label, input);
-  attachPlaceSearch(input);
+  attachPlaceSearch(document.getElementById("trial"));
 }"""
 
 
-def test_a_place_is_chosen_by_keyboard_or_mouse(visit):
-    page = visit("/")
+def test_a_place_is_chosen_by_keyboard_or_mouse(chromium, client_of):
+    client, page = client_of(), chromium.new_page()
+
+    def answer(route):
+        response = client.get(route.request.url)
+        kind = response.headers["content-type"]
+        route.fulfill(status=response.status_code, content_type=kind, body=response.content)
+
+    page.route("**/*", answer)
+    page.route(
+        "http://localhost/", lambda route: route.fulfill(content_type="text/html", body=PAGE)
+    )
+    page.goto("http://localhost/")
     page.evaluate(ATTACH)
     box = page.get_by_role("combobox", name="Trial")
     options = page.get_by_role("listbox", name="Trial").get_by_role("option")
