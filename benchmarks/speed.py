@@ -65,7 +65,7 @@ def in_memory(report: Report, frame: pl.DataFrame, ordered: list[datetime]) -> N
         return len(born) / timed(lambda: lichun.charts(born, tz, longitude=longitude, sex=sex))[0]
 
     rate()
-    report.against_sxtwl("`lichun.charts`", *beside_sxtwl(ordered, rate), "≥ 10")
+    report.against_sxtwl("`lichun.charts`", *beside_sxtwl(ordered, rate), "≥ 20")
     report.row("lunar-python, the first 1,000", per_second(peers.lunar_python_rate(ordered[:1000])))
 
 
