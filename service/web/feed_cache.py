@@ -17,6 +17,7 @@ MAX_BYTES = 64 * 2**20
 # Just after the first start, the workers are about to store the years.
 _PAUSES_S = (0.25, 0.25, 0.5, 0.5, 0.5, 1.0)
 _ENTRY_BYTES = 2_000
+_GZIP_LEVEL = 4
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class FeedCache:
 
     def __init__(self, almanac: Almanac, gate: Gate, max_bytes: int = MAX_BYTES) -> None:
         self._almanac = almanac
-        self._gate = gate
+        self.gate = gate
         self._max_bytes = max_bytes
         self._entries: OrderedDict[FeedOptions, Rendered] = OrderedDict()
         self._rendering: dict[FeedOptions, Task[Rendered]] = {}
@@ -61,11 +62,11 @@ class FeedCache:
     async def _render_when_stored(self, options: FeedOptions) -> Rendered:
         for pause_s in _PAUSES_S:
             with suppress(NotReadyError):
-                return await self._gate.run(lambda: self._render(options))
+                return await self.gate.run(lambda: self._render(options))
             await sleep(pause_s)
-        return await self._gate.run(lambda: self._render(options))
+        return await self.gate.run(lambda: self._render(options))
 
     def _render(self, options: FeedOptions) -> Rendered:
         plain = render(options, self._almanac)
         digest = hashlib.sha256(plain).hexdigest()[:32]
-        return Rendered(plain, gzip.compress(plain, 6, mtime=0), digest)
+        return Rendered(plain, gzip.compress(plain, _GZIP_LEVEL, mtime=0), digest)
