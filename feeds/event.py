@@ -25,7 +25,7 @@ class Event(NamedTuple):
     instant: datetime | None
     """In the viewer's zone; None for an all-day event."""
     uncertain: bool
-    """The Earth's future rotation may move the date. Title and description already say so."""
+    """The date may be a day off. Title and description already say so."""
     says: tuple[str, ...] = ()
     instead: tuple[Title, ...] = ()
     """Titles for a day on which another kind says the same: see `feeds.repeats`."""

@@ -13,7 +13,7 @@ PHRASES = text_table(
         "years": "{count} years",
         "since": "Counted from the lunar year {year}.",
         "short_month": "This month has no day 30, so it is kept on the last day.",
-        "uncertain": "This date is uncertain: it depends on the Earth's future rotation.",
+        "uncertain": "This date is uncertain, and may be off by a day.",
     },
 )
 # Chinese writes {month_day} in words, where the others have figures.

@@ -2,9 +2,15 @@
 
 from dataclasses import dataclass
 from ipaddress import ip_address
+from typing import Self
 from urllib.parse import quote, urlencode, urlsplit
 
 import segno
+
+from feeds.query import Parameters
+
+MAX_URL_CHARACTERS = 2000
+"""The length that browsers, proxies and apps can all be expected to pass on."""
 
 _PRIVATE_ENDINGS = (
     *(".localhost", ".local", ".localdomain", ".internal", ".lan", ".home", ".home.arpa"),
@@ -31,15 +37,18 @@ def is_public(url: str) -> bool:
 @dataclass(frozen=True)
 class Address:
     site: str
-    kinds: str
-    parameters: dict[str, str]
+    path: str
+    """Relative to the site."""
     name: str
 
+    @classmethod
+    def of_feed(cls, site: str, kinds: str, parameters: Parameters, name: str) -> Self:
+        query = urlencode(parameters, doseq=True, safe="/,", quote_via=quote)
+        return cls(site, f"feeds/{kinds}.ics?{query}".removesuffix("?"), name)
+
     @property
-    def path(self) -> str:
-        """Relative to the page."""
-        query = urlencode(self.parameters, safe="/", quote_via=quote)
-        return f"feeds/{self.kinds}.ics?{query}".removesuffix("?")
+    def is_too_long(self) -> bool:
+        return len(self.url) > MAX_URL_CHARACTERS
 
     @property
     def url(self) -> str:
@@ -67,12 +76,11 @@ class Address:
 
     def qr_code(self) -> str | None:
         """A data URI. It holds the webcal form, since a phone would import the http one."""
+        if self.is_too_long:
+            return None
         # Trying all eight masks is most of the cost of a large code.
         mask = None if len(self.webcal) <= _LONGEST_TUNED_QR else 2
-        try:
-            code = segno.make_qr(self.webcal, mask=mask)
-        except segno.DataOverflowError:
-            return None
+        code = segno.make_qr(self.webcal, mask=mask)
         return code.svg_data_uri(light="#fff", omitsize=True)
 
     def _for_outlook(self) -> str:

@@ -3,21 +3,24 @@
 Like the open API, they compute in this process, so they answer with the database down.
 """
 
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import APIRouter, Depends, FastAPI, Request, Response
+from fastapi import APIRouter, FastAPI, Response
 from fastapi.staticfiles import StaticFiles
 from starlette.types import Scope
 
+from feeds.kinds import COMBINABLE
+from lichun.choices import CalendarName
 from lichun.errors import InputError
 from lichun.locales.catalogues import translate
-from service.web.languages import choose_language
+from service.web.pages import family
+from service.web.pages.ready import ready_choices
 from service.web.pages.rendering import render
 from service.web.pages.subscription import Subscription
 from service.web.pages.today import Today
-from service.web.pages.visit import Visit
+from service.web.pages.visit import Visit, Visiting
 from service.web.pages.wheel import Wheel
-from service.web.pages.wording import wording
+from service.web.site import Site
 from service.web.state import Shared
 
 router = APIRouter(include_in_schema=False)
@@ -34,20 +37,8 @@ class _Revalidated(StaticFiles):
 
 def add_pages(app: FastAPI) -> None:
     app.include_router(router)
+    app.include_router(family.router)
     app.mount("/static", _Revalidated(packages=[(__package__, "static")]))
-
-
-async def _visit(request: Request) -> Visit:
-    asked, accepted = request.query_params.get("lang"), request.headers.get("accept-language")
-    return Visit(wording(choose_language(asked or "", accepted or "")), request.query_params)
-
-
-async def _site(request: Request, state: Shared) -> str:
-    return state.backend.settings.public_url or str(request.base_url).rstrip("/")
-
-
-Visiting = Annotated[Visit, Depends(_visit)]
-Site = Annotated[str, Depends(_site)]
 
 
 @router.api_route("/", methods=["GET", "HEAD"])
@@ -86,4 +77,5 @@ def _subscribe_page(visit: Visit, site: str) -> Response:
     except InputError as error:
         values["refusal"] = translate(error.text, visit.words.language)
     status = 400 if values["refusal"] else 200
+    values |= {"kinds": COMBINABLE, "ready": {name: ready_choices(name) for name in CalendarName}}
     return render("subscribe.html", visit.words, status, visit=visit, **values)

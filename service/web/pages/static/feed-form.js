@@ -35,15 +35,45 @@ const showFeed = newestOnly(
 function settle(parts, error) {
   refill(result, ...parts);
   showRefusal(refusal, error);
+  if (error && ticked().length) byId("feed-options").open = true;
   result.ariaBusy = "false";
 }
 
+const boxes = [...form.elements.kinds];
+const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
+
+/** Show the chosen calendar's ready choices, and the menus of the ticked kinds. */
+function showChoices() {
+  for (const list of form.querySelectorAll(".ready")) {
+    list.hidden = list.dataset.calendar !== form.elements.calendar.value;
+  }
+  for (const link of form.querySelectorAll(".ready a")) {
+    link.ariaCurrent = String(link.dataset.kinds === ticked().join("-"));
+  }
+  for (const menu of form.querySelectorAll("[data-kind]")) {
+    menu.hidden = !ticked().includes(menu.dataset.kind);
+  }
+  if (!form.querySelector(".ready:not([hidden]) [aria-current=true]")) byId("feed-kinds").open = true;
+}
+
 function update({ target }) {
+  showChoices();
   showFeed();
   if (target === form || ["calendar", "tz"].includes(target.name)) showToday();
 }
 
 form.addEventListener("change", update);
+form.addEventListener("click", (event) => {
+  const kinds = event.target.closest("[data-kinds]")?.dataset.kinds.split("-");
+  if (!kinds) return;
+  event.preventDefault();
+  for (const box of boxes) box.checked = kinds.includes(box.value);
+  update(event);
+});
+// With two text fields and no button, a browser would not submit the form on Enter.
+form.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.type === "text") update(event);
+});
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   update(event);

@@ -27,7 +27,9 @@ def test_these_hosts_are_public(host):
 
 def test_each_link_gives_its_app_the_whole_address():
     parameters = {"title": "Bà & 奶奶 #1 100%", "tz": "+08:00"}
-    address = Address("https://example.org/cal", "anniversary", parameters, parameters["title"])
+    address = Address.of_feed(
+        "https://example.org/cal", "anniversary", parameters, parameters["title"]
+    )
 
     def query(url):
         return {name: value for name, [value] in parse_qs(urlsplit(url).query).items()}
@@ -41,6 +43,8 @@ def test_each_link_gives_its_app_the_whole_address():
 
 
 def test_the_longest_title_has_a_qr_code_and_an_address_too_long_for_one_has_none():
-    longest = Address("https://example.org", "anniversary", {"title": "𠮷" * 120}, "")
+    longest = Address.of_feed("https://example.org", "anniversary", {"title": "𠮷" * 120}, "")
     assert longest.qr_code().startswith("data:image/svg+xml")
-    assert Address("https://example.org/" + "a" * 3000, "terms", {}, "").qr_code() is None
+    for length, is_too_long in ((2000, False), (2001, True)):
+        address = Address("https://a.org", "a" * (length - len("https://a.org/")), "")
+        assert (address.is_too_long, address.qr_code() is None) == (is_too_long, is_too_long)

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from lunar_python import Lunar
 
 
 @pytest.mark.parametrize(
@@ -65,13 +66,31 @@ def test_an_uncertain_date_says_so_in_the_day_the_wheel_and_the_preview(client_o
     page = client_of().get("/?date=2057-10-01&kinds=midmonth").text
     assert re.search(r'id="lunar-today">Month 9, day \d \(uncertain\)', page)
     assert ">9?</tspan>" in page
-    assert "Month 9, day 15 (lunar) (uncertain)" in page
+    assert "Lunar 9/15 · mid-month (uncertain)" in page
 
 
-def test_an_anniversary_that_begins_later_is_previewed_from_its_first_year(client_of):
-    query = "kinds=anniversary&month=8&day=15&title=Wedding&since=2040&date=2026-01-01"
-    days = re.findall(r'datetime="(\d+)', client_of().get(f"/parts/subscription?{query}").text)
-    assert days == ["2040", "2041", "2042", "2043"]
+def test_a_person_whose_day_begins_later_shows_its_first_date(client_of):
+    row = {"title": "Wedding", "reckoning": "lunar", "year": "2040", "month": "8", "day": "15"}
+    answer = client_of().post("/parts/family?date=2026-01-01", json={"rows": [row]}).json()
+    assert answer["rows"][0]["date"] == Lunar.fromYmd(2040, 8, 15).getSolar().toYmd()
+
+
+def test_a_long_address_gets_a_notice_and_a_faulty_row_no_address(client_of):
+    row = {"title": "奶" * 100, "reckoning": "lunar", "month": "8", "day": "15"}
+    client = client_of()
+
+    def links(*rows):
+        return client.post("/parts/family", json={"rows": rows}).json()["links"]
+
+    assert ["family-long" in links(*[row] * count) for count in (2, 3)] == [False, True]
+    assert links(row, row | {"reckoning": ""}) == ""
+
+
+def test_an_anniversarys_address_opens_as_one_person(client_of):
+    address = "webcal://a.org/feeds/anniversary.ics?month=6&day=30&leap=prefer&title=A&alarm=2h"
+    opened = client_of().post("/parts/family/address", json={"text": address}).json()
+    assert opened["alarm"] == "2h"
+    assert list(opened["rows"][0].values()) == ["A", "other", "leap", "", "6", "30", ""]
 
 
 def test_the_pages_are_not_in_the_api_reference(client_of):

@@ -1,12 +1,12 @@
 import re
 from datetime import date, datetime, timedelta, timezone
 from pathlib import Path
-from urllib.parse import parse_qsl, quote, urlsplit
+from urllib.parse import quote
 
 import httpx
 import pytest
 import vobject
-from lunar_python import Lunar, Solar
+from lunar_python import Solar
 from playwright.sync_api import expect
 
 from tests.support.servers import until
@@ -29,13 +29,11 @@ def preview(page, form):
     ]
 
 
-def query_of(field):
-    return dict(parse_qsl(urlsplit(field.input_value()).query))
-
-
 def test_a_subscription_is_built_and_its_address_gives_the_events_previewed(visit, served):
     page = visit("/", permissions=["clipboard-read", "clipboard-write"])
     form, address = page.locator("#feed-form"), page.locator("#feed-address")
+    for summary in form.locator("summary").all():
+        summary.click()
     expect(form.get_by_label("Time zone")).to_have_value("America/New_York")
     form.get_by_label("Lunar months").uncheck()
     form.get_by_label("Moon phases").check()
@@ -85,6 +83,7 @@ def test_today_is_the_visitors(visit, zone, hours):
 
 def test_a_refused_choice_shows_why_and_leaves_no_stale_link(visit):
     page = visit("/?kinds=terms", refusals=True)
+    page.locator("#feed-options summary").click()
     zone = page.locator("#feed-tz")
     zone.fill("Asia/Shanghia")
     zone.press("Enter")
@@ -100,11 +99,15 @@ def test_a_refused_choice_shows_why_and_leaves_no_stale_link(visit):
 def test_a_subscription_is_built_without_script(visit, served):
     page = visit("/?date=2025-07-30", java_script_enabled=False)
     expect(page.locator("#lunar-today")).to_have_text("Leap month 6, day 6")
-    page.get_by_label("Festivals").uncheck()
+    for summary in page.locator("#feed-form summary").all():
+        summary.click()
+    page.get_by_role("checkbox", name="Festivals").uncheck()
     page.locator("#feed-tz").fill("Europe/Paris")
     page.get_by_role("button", name="Update").click()
     url = f"{served.url}/feeds/terms-months.ics?tz=Europe/Paris"
     expect(page.locator("#feed-address")).to_have_value(url)
+    page.get_by_role("link", name="The daily almanac").click()
+    expect(page.locator("#feed-address")).to_have_value(f"{served.url}/feeds/almanac.ics")
 
 
 def test_a_subscription_is_built_by_keyboard(visit):
@@ -123,6 +126,8 @@ def test_a_subscription_is_built_by_keyboard(visit):
     expect(page.locator("html")).to_have_css("color-scheme", "dark")
     tab_to("[value=moons]")
     page.keyboard.press("Space")
+    tab_to("#feed-options summary")
+    page.keyboard.press("Enter")
     tab_to("#feed-style")
     page.keyboard.press("ArrowDown")
     expect(page.locator("#feed-address")).to_have_value(re.compile("terms-moons.*style=timed"))
@@ -134,69 +139,27 @@ def test_a_subscription_is_built_by_keyboard(visit):
     expect(page.locator("#theme")).to_have_attribute("aria-pressed", "true")
 
 
-def test_an_anniversary_from_its_lunar_date_keeps_its_title_as_text(visit):
-    page, title = visit("/?date=2026-01-01"), "<b>Bà</b> & 奶奶"
-    form = page.locator("#anniversary-form")
-    form.get_by_label("Title").fill(title)
-    form.get_by_label("Month", exact=True).select_option("8")
-    form.get_by_label("Day", exact=True).select_option("15")
-    form.get_by_label("Lunar year").fill("1950")
-    form.get_by_role("button").click()
-    address = page.locator("#anniversary-address")
-    assert query_of(address) == {"month": "8", "day": "15", "title": title, "since": "1950"}
-    assert preview(page, "anniversary") == [
-        (Lunar.fromYmd(year, 8, 15).getSolar().toYmd(), f"{title} ({year - 1950} years)")
-        for year in range(2026, 2030)
-    ]
-    assert fetch_events(address.input_value())[0].summary.value.startswith(title)
+def test_the_ready_choices_follow_the_calendar_and_lead_to_a_month(visit, served):
+    page = visit("/?date=2026-03-01", timezone_id="Asia/Tokyo")
+    expect(page.get_by_label("Moon phases")).to_be_hidden()
+    expect(page.get_by_role("link", name="The turning year")).to_have_count(0)
+    page.locator("#feed-calendar").select_option("japan")
+    page.locator("#feed-feed_lang").select_option("ja")
+    page.get_by_role("link", name="Days that people choose").click()
+    address = page.locator("#feed-address")
+    expect(address).to_have_value(f"{served.url}/feeds/lucky.ics?calendar=japan&lang=ja")
+    page.get_by_text("Choose for yourself").click()
+    expect(page.locator("#feed-fasts")).to_be_hidden()
+    page.get_by_role("checkbox", name="Fast days").check()
+    page.locator("#feed-fasts").select_option("6")
+    expect(address).to_have_value(re.compile(r"/lucky-fasts\.ics\?.*&fasts=6$"))
+    titles = [title for _, title in preview(page, "feed")]
+    page.get_by_role("link", name="See it on a month").click()
+    expect(page).to_have_url(re.compile(r"/calendar\?kinds=lucky-fasts&"))
+    for title in titles:
+        expect(page.locator("main")).to_contain_text(title)
 
 
-@pytest.mark.parametrize("day", [(1952, 7, 1), (1985, 1, 25)], ids=["leap month", "January"])
-def test_an_anniversary_from_its_gregorian_date(visit, day):
-    page, lunar = visit("/"), Solar.fromYmd(*day).getLunar()
-    form = page.locator("#anniversary-form")
-    form.get_by_label("Title").fill("Grandma")
-    form.get_by_role("radio", name="Gregorian date").check()
-    form.get_by_label("The day it happened").fill(date(*day).isoformat())
-    expect(page.locator("#anniversary-converted")).to_contain_text(f"of {lunar.getYear()}")
-    form.get_by_role("button").click()
-    assert query_of(page.locator("#anniversary-address")) == {
-        "title": "Grandma",
-        "month": str(abs(lunar.getMonth())),
-        "day": str(lunar.getDay()),
-        "since": str(lunar.getYear()),
-        **({"leap": "prefer"} if lunar.getMonth() < 0 else {}),
-    }
-
-
-def test_a_chart_shows_its_working_and_puts_no_birth_in_a_url(visit):
-    """Row 001 of tests/cases/intake/expected.csv, in China's summer time."""
-    page, urls = visit("/", timezone_id="Asia/Shanghai", refusals=True), []
-    page.on("request", lambda request: urls.append(request.url))
-    form = page.locator("#chart-form")
-    form.get_by_label("Date of birth").fill("1990-05-12")
-    form.get_by_label("Time of birth").fill("14:30")
-    form.get_by_label("Longitude", exact=True).fill("116.41")
-    form.get_by_label("Sex").select_option("male")
-    expect(form.get_by_label("Time zone of the birthplace")).to_have_value("")
-    form.get_by_role("button", name="Use this device’s zone").click()
-    form.get_by_role("button", name="Show the chart").click()
-    expect(page.locator(".stem .glyph")).to_have_text(list("庚辛丁丁"))
-    expect(page.locator(".branch .glyph")).to_have_text(list("午巳丑未"))
-    expect(page.locator(".luck b").first).to_have_text("壬午")
-    # 05:30 UTC, and four minutes for each degree.
-    for step in ("Summer time+1:00:00", "1990-05-12 13:15:38 · mean solar time", "(forward)"):
-        expect(page.locator(".chart")).to_contain_text(step)
-
-    form.get_by_label("Time of birth").fill("")
-    form.get_by_label("Time of birth").press("Enter")
-    expect(page.locator(".chart .notice")).to_contain_text("No time of birth")
-    expect(page.locator(".stem .glyph")).to_have_count(3)
-
-    form.get_by_label("Date of birth").fill("1990-02-30")
-    form.get_by_label("Date of birth").press("Enter")
-    expect(page.locator("#chart-refusal")).to_contain_text("no day 30")
-    form.get_by_label("This is a lunar date").check()
-    form.get_by_label("Date of birth").press("Enter")
-    expect(page.locator(".chart")).to_contain_text(Lunar.fromYmd(1990, 2, 30).getSolar().toYmd())
-    assert not [url for url in [*urls, page.url] if "1990" in url]
+def test_old_links_lead_on(visit, served):
+    assert visit("/#anniversary").wait_for_function("location.hash === '#family'")
+    expect(visit("/?lang=ko#chart", refusals=True)).to_have_url(f"{served.url}/chart?lang=ko")
