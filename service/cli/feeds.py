@@ -2,9 +2,10 @@
 
 import sys
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Annotated, Any
 
-from typer import Argument, Context, Typer
+from typer import Argument, Context, Option, Typer
 from typer.core import TyperCommand, TyperOption
 
 from service.cli import options
@@ -55,3 +56,30 @@ def feed(context: Context, kinds: Annotated[str, Argument()], lang: options.Lang
     parameters = context.meta["feed"] | {"lang": lang}
     chosen = FeedOptions.parse(kinds.removesuffix(".ics"), parameters, datetime.now(UTC).date())
     sys.stdout.buffer.write(render(chosen, COMPUTED))
+
+
+@app.command()
+def publish(
+    folder: Annotated[Path, Argument(help="Where to write the files.")],
+    url: Annotated[str, Option(metavar="BASE", help="The address that the folder will have.")],
+    feed: Annotated[
+        list[str] | None,
+        Option(
+            metavar="ADDRESS",
+            help="Such as 'terms-months.ics?lang=ko', once for each feed. Put NAME.ics= before "
+            "it to name its file. Default: the ready choices for --lang.",
+        ),
+    ] = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Write feeds, and a page to subscribe from, for any static host."""
+    from lichun.locales.languages import parse_language
+    from service.publishing.files import published_files
+    from service.publishing.folder import update_folder
+
+    contents = published_files(feed or [], url, parse_language(lang), datetime.now(UTC).date())
+    changes = update_folder(folder, contents)
+    for name in contents:
+        print("written  " if name in changes.written else "unchanged", name)
+    for name in changes.removed:
+        print("removed  ", name)
