@@ -1,5 +1,7 @@
 """Measuring feeds over loopback. Run as a module, it is the server plus a constant route."""
 
+import random
+import shutil
 import socket
 import subprocess
 import sys
@@ -8,11 +10,14 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
 from statistics import median, quantiles
+from subprocess import PIPE
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from fastapi import Response
 
 from lichun.settings import load_settings
+from lichun.zones import tzdb
 from service.web.app import create_app
 from service.web.server import run_web
 
@@ -20,15 +25,18 @@ FEED = "/feeds/terms-months.ics?tz=America/New_York"
 
 _CONNECTIONS = 8
 _LONGEST_S = 120
+_HEBCAL = ("@hebcal/core@6.9.3", "@hebcal/icalendar@6.3.3")
+_WARM_ROUNDS = 2
+_ZONES_A_ROUND = 20
 
 
 class Client:
     """A bare keep-alive client, so that the server is what is measured."""
 
-    def __init__(self, port: int, path: str) -> None:
+    def __init__(self, port: int, path: str, headers: str = "") -> None:
         self.socket = socket.create_connection(("127.0.0.1", port), timeout=30)
         self._file = self.socket.makefile("rb")
-        self._request = f"GET {path} HTTP/1.1\r\nHost: localhost\r\n\r\n".encode()
+        self._request = f"GET {path} HTTP/1.1\r\nHost: localhost\r\n{headers}\r\n".encode()
 
     def send(self) -> None:
         self.socket.sendall(self._request)
@@ -82,6 +90,38 @@ def uncached_rate(site: Any) -> float:
         for hours in range(-12, 13):
             client.get(f"/feeds/terms-months.ics?tz={hours}").raise_for_status()
         return 25 / (time.perf_counter() - started_s)
+
+
+def uncached_and_hebcal_rates(site: Any, rounds: int = 5) -> list[tuple[float, float]]:
+    """For each round, in events a second: our default feed over HTTP, gzipped, each time in a zone
+    not seen before; and hebcal making and writing its own in process. Both are warmed up first.
+    """
+    zones = [zone for zone in tzdb.places() if zone not in ("America/New_York", "Asia/Shanghai")]
+    random.Random(0).shuffle(zones)
+    count = site.get(FEED).content.count(b"BEGIN:VEVENT")
+    with TemporaryDirectory() as folder:
+        install = ["npm", "install", "--prefix", folder, "--ignore-scripts", "--silent", *_HEBCAL]
+        subprocess.run(install, check=True)
+        script = shutil.copy(Path(__file__).with_name("hebcal_feed.mjs"), folder)
+        with subprocess.Popen(["node", script], stdin=PIPE, stdout=PIPE, bufsize=0) as peer:
+            assert peer.stdin and peer.stdout
+            rates = []
+            for _ in range(_WARM_ROUNDS + rounds):
+                peer.stdin.write(b"\n")
+                theirs = float(peer.stdout.readline())
+                unseen = [zones.pop() for _ in range(_ZONES_A_ROUND)]
+                rates.append((count / _seconds_a_feed(site.port, unseen), theirs))
+    return rates[_WARM_ROUNDS:]
+
+
+def _seconds_a_feed(port: int, zones: list[str]) -> float:
+    started_s = time.perf_counter()
+    for zone in zones:
+        client = Client(port, f"/feeds/terms-months.ics?tz={zone}", "Accept-Encoding: gzip\r\n")
+        with client.socket:
+            client.send()
+            client.receive()
+    return (time.perf_counter() - started_s) / len(zones)
 
 
 def p99_during_a_job_ms(site: Any, file: Path) -> float:
