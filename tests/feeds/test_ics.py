@@ -3,18 +3,19 @@ import re
 import subprocess
 import sys
 from datetime import UTC, date, datetime, timedelta
+from unittest.mock import patch
 
 import pytest
 import vobject
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from feeds import FeedOptions, events, feed_name, render
-from feeds.size import estimated_bytes
+from feeds import FeedOptions, Kind, events, feed_name, render
+from feeds.ics import calendar_of
 from lichun import revision
 from lichun.calendars.almanac import COMPUTED
-from lichun.choices import CalendarName
 from lichun.locales.languages import Language
+from tests.feeds.support import OWN_PARAMETERS
 
 ALL = "terms-months-midmonth-moons-festivals-days"
 TODAY = date(2026, 6, 1)
@@ -52,12 +53,10 @@ def read_back(options):
 
 
 @pytest.mark.parametrize("language", Language)
-@pytest.mark.parametrize("calendar", CalendarName)
-def test_vobject_reads_every_kind(calendar, language):
+def test_vobject_reads_the_kinds_together(language):
+    calendar = "local" if language == "en" else language.usual_calendar
     shared = {"calendar": calendar, "lang": language, "tz": "Europe/Paris"}
-    # Days are most of the time spent, so each calendar has them in one language.
-    has_days = language.code % len(CalendarName) == calendar.code
-    kinds = ALL if has_days else ALL.removesuffix("-days")
+    kinds = ALL if language == "vi" else ALL.removesuffix("-days")
     read = read_back(options_of(kinds, **shared)).vevent_list
     assert {event.uid.value.split("-")[0].rstrip("s") for event in read} == {
         kind.rstrip("s") for kind in kinds.split("-")
@@ -128,12 +127,22 @@ def test_undecodable_bytes_in_a_title_are_replaced():
     assert titled(b"A\xffB".decode(errors="surrogateescape")) == "A\ufffdB"
 
 
-@pytest.mark.parametrize("language", ["en", "vi"], ids="wordiest-{}".format)
-def test_the_largest_default_is_under_a_megabyte(language):
-    parameters = {"calendar": "local", "tz": LONGEST_ZONE, "alarm": "1439m"}
-    options = FeedOptions.parse(ALL, parameters | {"lang": language}, TODAY)
-    size = len(render(options, COMPUTED))
-    assert size < estimated_bytes(options.windows, True) < 1_000_000
+@pytest.mark.parametrize("kind", Kind)
+def test_the_bytes_are_those_of_icalendars_plain_to_ical(kind):
+    language = list(Language)[list(Kind).index(kind) % len(Language)]
+    for shown in ({}, {"style": "timed", "alarm": "2h", "tz": LONGEST_ZONE, "lang": language}):
+        options = options_of(kind, **shown | OWN_PARAMETERS)
+        data = render(options, COMPUTED)
+        check_bytes(data)
+        assert data == calendar_of(options, events(options, COMPUTED)).to_ical(sorted=False)
+
+
+@given(st.lists(st.sampled_from([*"\\^,;\nNa奶ế👵", "x" * 20, "曆" * 9]), max_size=60))
+def test_any_description_is_folded_as_icalendar_folds_it(pieces):
+    options = options_of("terms")
+    found = [events(options, COMPUTED)[0]._replace(description="".join(pieces))]
+    with patch("feeds.ics.events", return_value=found):
+        assert render(options, COMPUTED) == calendar_of(options, found).to_ical(sorted=False)
 
 
 def test_another_process_in_another_zone_gives_the_same_bytes():

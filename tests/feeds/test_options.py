@@ -1,11 +1,16 @@
+import re
 from datetime import date, timedelta
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from feeds import FeedOptions
+from feeds import FeedOptions, Kind
 from lichun.errors import InputError
+from lichun.locales.catalogues import translate
+from lichun.locales.languages import Language
+from tests.feeds.support import OWN_PARAMETERS
+from tests.support.needs import ROOT
 
 TODAY = date(2026, 6, 1)
 BIRTHDAY = {"month": "8", "day": "15", "title": "Grandma"}
@@ -47,7 +52,9 @@ def test_the_window_rolls_over_at_the_years_end():
         ("terms-moons", {"calendar": "korea", "to": "1600"}, [(1600, 1600), (1600, 1600)]),
         ("months", {"calendar": "korea", "to": "1900"}, [(1900, 1900)]),
         ("months", {"from": "2598"}, [(2598, 2599)]),
-        ("anniversary", BIRTHDAY, [(2025, 2046)]),
+        ("anniversary", BIRTHDAY | {"title": "x" * 120}, [(2025, 2046)]),
+        ("anniversary", BIRTHDAY | {"since": "2030", "to": "2030"}, [(2025, 2030)]),
+        ("family", {"person": "other,1,1,,A"}, [(2025, 2036)]),
         ("anniversary", BIRTHDAY | {"since": "2050"}, [(2025, 2070)]),
     ],
 )
@@ -63,7 +70,17 @@ def test_a_plus_that_arrived_as_a_space_counts(text, name):
 
 
 @pytest.mark.parametrize(
-    ("text", "minutes"), [("0", 0), ("0m", 0), ("30m", 30), ("2H", 120), ("1w", 10_080)]
+    ("text", "minutes"),
+    [
+        ("0", 0),
+        ("0m", 0),
+        ("30m", 30),
+        ("2H", 120),
+        ("1w", 10_080),
+        ("30d", 43_200),
+        ("720h", 43_200),
+        ("43200m", 43_200),
+    ],
 )
 def test_alarm_leads(text, minutes):
     assert parse("terms", {"alarm": text}).alarm == timedelta(minutes=minutes)
@@ -86,7 +103,12 @@ def test_alarm_leads(text, minutes):
         ("terms", {"to": "0"}, "year 0 is outside"),
         ("terms-months", {"calendar": "korea", "from": "1899"}, "outside the korea calendar"),
         ("terms", {"alarm": "-1d"}, "use a lead such as"),
-        ("terms", {"alarm": "999999w"}, "at most 30d"),
+        *[("terms", {"alarm": lead}, "at most 30d") for lead in ("43201m", "31d", "999999w")],
+        ("terms", {"name": "x" * 61}, "shorten it to 60"),
+        ("terms", {"from": "1599", "to": "1600"}, "1599 is outside"),
+        ("months", {"from": "1644", "to": "1645"}, "1644 is outside"),
+        ("months", {"from": "2599", "to": "2600"}, "2600 is outside"),
+        ("terms-family", {}, "a feed of its own"),
         ("terms", {"from": "1600", "to": "2600"}, r"too large.*at most \d+ years"),
         ("terms-days", {"to": "2060"}, "days separately"),
         ("anniversary", {"title": "x", "month": "8"}, "month and day"),
@@ -94,12 +116,13 @@ def test_alarm_leads(text, minutes):
         ("anniversary", BIRTHDAY | {"title": "x" * 121}, "shorten it to 120"),
         ("anniversary", BIRTHDAY | {"day": "31"}, "use 1 to 30"),
         ("anniversary", BIRTHDAY | {"leap": "yes"}, "use prefer"),
-        ("anniversary", BIRTHDAY | {"since": "2040", "to": "2030"}, "begins in 2040"),
+        ("anniversary", BIRTHDAY | {"since": "2031", "to": "2030"}, "begins in 2031"),
     ],
 )
 def test_a_refusal_names_the_cause_and_the_fix(kinds, parameters, message):
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(InputError, match=message) as refusal:
         parse(kinds, parameters)
+    assert translate(refusal.value.text, Language.KO) != refusal.value.text
 
 
 def test_the_span_that_a_refusal_suggests_is_the_longest_accepted():
@@ -124,3 +147,11 @@ def test_any_value_is_read_or_refused_in_one_line(kinds, name, value):
         assert len(str(error).splitlines()) == 1
     else:
         assert 1600 <= options.years[0] <= options.years[-1] <= 2600
+
+
+def test_the_manual_gives_each_kinds_default_years():
+    manual = (ROOT / "docs/feeds.md").read_text("utf-8")
+    rows = re.findall(r"^\| `(\w+)` \|.*\| (\d+) back, (\d+) ahead \|$", manual, re.M)
+    assert {kind: [(2026 - int(back), 2026 + int(ahead))] for kind, back, ahead in rows} == {
+        kind: spans(parse(kind, OWN_PARAMETERS)) for kind in Kind
+    }

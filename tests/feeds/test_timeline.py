@@ -4,9 +4,10 @@ from datetime import UTC, date, datetime, timedelta
 import pytest
 import sxtwl
 
-from feeds import FeedOptions, events
+from feeds import FeedOptions, Kind, events
 from lichun.calendars.almanac import COMPUTED, Almanac
 from lichun.errors import NotReadyError
+from tests.feeds.support import OWN_PARAMETERS
 
 ALL = "terms-months-midmonth-moons-festivals-days"
 BIRTHDAY = {"month": "8", "day": "15", "title": "Grandma"}
@@ -45,8 +46,18 @@ def test_uids_never_change():
     ]
 
 
+@pytest.mark.parametrize(
+    ("zone", "scope"), [("America/New_York", "America.New_York.local"), ("5.75", "+0545.local")]
+)
+def test_the_uids_of_local_anniversaries_never_change(zone, scope):
+    digest = hashlib.sha256(f'["{scope}", 8, 15, true, null, "Grandma"]'.encode()).hexdigest()
+    assert list(feed("anniversary", calendar="local", tz=zone, leap="prefer", **BIRTHDAY)) == [
+        f"anniversary-2026-{digest[:32]}@{scope}.lichun"
+    ]
+
+
 def test_uids_ignore_how_events_are_shown():
-    other = feed(ALL, lang="ko", style="timed", tz="America/New_York", alarm="1d")
+    other = feed(ALL, lang="ko", style="timed", tz="America/New_York", alarm="1d", name="Ours")
     assert set(other) == set(feed(ALL))
 
 
@@ -143,7 +154,7 @@ def test_the_first_and_last_years_have_every_kind(kinds, calendar, year):
     assert {(e.kind, e.day.year) for e in found} == {(kind, year) for kind in kinds.split("-")}
 
 
-@pytest.mark.parametrize("kind", [*ALL.split("-"), "anniversary"])
+@pytest.mark.parametrize("kind", Kind)
 def test_missing_years_are_an_error_not_a_shorter_feed(kind):
     class Empty(Almanac):
         def load_terms(self, years):
@@ -152,4 +163,4 @@ def test_missing_years_are_an_error_not_a_shorter_feed(kind):
         load_phases = load_terms
 
     with pytest.raises(NotReadyError):
-        events(options_of(kind, 2026, **BIRTHDAY), Empty())
+        events(options_of(kind, 2026, **OWN_PARAMETERS), Empty())

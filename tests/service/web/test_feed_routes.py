@@ -1,14 +1,10 @@
 import asyncio
 import threading
-from datetime import date
 
 import httpx
 import pytest
 import vobject
 
-from feeds import FeedOptions
-from lichun.calendars.almanac import COMPUTED
-from service.web.feed_cache import FeedCache
 from service.web.gate import BusyError, Gate
 
 FEED = "/feeds/terms-months.ics"
@@ -50,15 +46,34 @@ def test_a_title_stays_out_of_the_log(served):
     assert "Gate-7" not in served.log.read_text()
 
 
-def test_strangers_cannot_grow_the_cache():
-    async def fill():
-        cache = FeedCache(COMPUTED, Gate(), max_bytes=50_000)
-        for hours in range(12):
-            given = {"tz": str(hours), "from": "2026", "to": "2026"}
-            await cache.get(FeedOptions.parse("terms", given, date(2026, 1, 1)))
-        return cache.size
+def test_only_the_feeds_own_etag_gets_304(served):
+    own, other = (served.get(path).headers["etag"] for path in (FEED, f"{FEED}?lang=ko"))
+    tags = (own, "*", other, '"x"', '""', own[:12] + '"')
+    statuses = [served.get(FEED, headers={"If-None-Match": tag}).status_code for tag in tags]
+    assert statuses == [304, 304, 200, 200, 200, 200]
 
-    assert 0 < asyncio.run(fill()) <= 50_000
+
+@pytest.mark.parametrize(
+    ("address", "changes"),
+    [
+        (
+            "anniversary.ics?month=6&day=15&title=A&from=2025&to=2025",
+            "title=B month=7 day=16 since=1950 leap=prefer calendar=korea lang=ko alarm=0 name=N",
+        ),
+        ("terms.ics?from=2025&to=2025", "tz=9 style=timed from=2024 to=2026 alarm=1d alarm=2d"),
+        ("family.ics?person=other,1,1,,A", "person=other,1,1,,B person=birthday,1,1,,A"),
+        ("fasts.ics?from=2025&to=2025", "fasts=6 fasts=10"),
+    ],
+)
+def test_feeds_that_differ_in_one_parameter_share_no_cache_entry(served, address, changes):
+    answers = [served.get(f"/feeds/{address}&{change}") for change in ["", *changes.split()]]
+    assert len({answer.raise_for_status().content for answer in answers}) == len(answers)
+
+
+def test_shared_caches_keep_no_ones_own_dates(served):
+    assert served.get(FEED).headers["cache-control"] == "public, max-age=3600"
+    personal = served.get("/feeds/family.ics?person=other,1,1,,A")
+    assert personal.headers["cache-control"] == "private, max-age=3600"
 
 
 def test_the_gate_turns_callers_away_when_its_line_is_full():
