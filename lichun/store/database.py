@@ -6,12 +6,14 @@ import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
+from importlib import import_module
 from typing import Any
 
 from sqlalchemy import (
     URL,
     Connection,
     Engine,
+    Table,
     create_engine,
     event,
     exc,
@@ -24,6 +26,8 @@ from sqlalchemy import (
 from lichun.errors import InputError, LichunError
 from lichun.settings import Settings
 
+OLDEST_SQLITE = (3, 34)
+
 _BUSY_S = 60
 _POSTGRES_DEFAULTS = {
     "application_name": "lichun",
@@ -31,6 +35,8 @@ _POSTGRES_DEFAULTS = {
     "connect_timeout": "5",
     "tcp_user_timeout": "30000",
 }
+# Whatever the database's own defaults are. The driver reads times in the ISO style only.
+_POSTGRES_SETTINGS = {"DateStyle": "ISO, YMD", "TimeZone": "UTC", "extra_float_digits": "3"}
 _END_STALLED = """
     SELECT pg_terminate_backend(pid) FROM pg_stat_activity
     WHERE datname = current_database() AND usename = current_user
@@ -45,25 +51,28 @@ class DatabaseError(LichunError):
 
 
 class Database:
-    def __init__(self, url: str | URL) -> None:
-        self.engine = _engine(url)
+    def __init__(self, url: str | URL, schema: str | None = None) -> None:
+        self.schema = schema
+        self.engine = _engine(url, schema)
         # Closing the last connection moves SQLite's log into its file, which then stands alone.
         weakref.finalize(self, self.engine.dispose)
 
     @classmethod
     def of(cls, settings: Settings) -> "Database":
         if settings.database_url:
-            return cls(settings.database_url)
+            return cls(settings.database_url, settings.database_schema)
         path = settings.in_home("lichun.db")
         if not path.exists():
             # For its owner alone, even in a folder that others can read. SQLite's log follows suit.
             path.touch(0o600)
-        return cls(URL.create("sqlite", database=str(path)))
+        return cls(URL.create("sqlite", database=str(path)), settings.database_schema)
 
     @contextmanager
     def read(self) -> Iterator[Connection]:
         try:
             with self.engine.connect() as connection:
+                # Now, so that a statement sent straight to the driver has our settings too.
+                connection.begin()
                 yield connection
         except (exc.DBAPIError, exc.TimeoutError, self.engine.dialect.loaded_dbapi.Error) as error:
             # Lines after the first can quote a row, and birth data must stay out of logs.
@@ -76,7 +85,6 @@ class Database:
         with self.read() as connection:
             if is_sqlite(connection):
                 # A transaction that reads first cannot wait for the write lock later.
-                connection.begin()
                 when_free(connection.connection.driver_connection, "BEGIN IMMEDIATE")
             yield connection
             connection.commit()
@@ -112,6 +120,12 @@ def now(connection: Connection) -> datetime:
     return connection.execute(select(func.clock_timestamp())).scalar_one()
 
 
+def upsert(connection: Connection, table: Table) -> Any:
+    """An INSERT that takes `on_conflict_do_nothing` and `on_conflict_do_update`."""
+    # Only the dialect in use: the other would add a tenth of a second to every command.
+    return import_module(f"sqlalchemy.dialects.{connection.dialect.name}").insert(table)
+
+
 def when_free(driver: Any, statement: str) -> None:
     """Run a statement that needs SQLite's write lock.
 
@@ -134,7 +148,7 @@ def when_free(driver: Any, statement: str) -> None:
         driver.execute(f"PRAGMA busy_timeout = {_BUSY_S * 1000}")
 
 
-def _engine(address: str | URL) -> Engine:
+def _engine(address: str | URL, schema: str | None) -> Engine:
     refusal = InputError(
         "LICHUN_DATABASE_URL is not valid: "
         "use postgresql://USER:PASSWORD@HOST/NAME or sqlite:////path/to/file.db."
@@ -144,10 +158,43 @@ def _engine(address: str | URL) -> Engine:
     except (exc.ArgumentError, ValueError):
         raise refusal from None
     if url.get_backend_name() in ("postgres", "postgresql"):
-        url = url.set(drivername="postgresql+psycopg", query=_POSTGRES_DEFAULTS | dict(url.query))
-        return create_engine(url, pool_pre_ping=True, hide_parameters=True)
+        return _postgres_engine(url, schema)
     if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:") or url.query:
         raise refusal
+    return _sqlite_engine(url, schema)
+
+
+def _postgres_engine(url: URL, schema: str | None) -> Engine:
+    """Nothing is kept in the session: PgBouncer may give each transaction another."""
+    engine = create_engine(
+        url.set(drivername="postgresql+psycopg", query=_POSTGRES_DEFAULTS | dict(url.query)),
+        connect_args={"prepare_threshold": None},
+        # Workers add to one job's counts at once, which a stricter level would refuse.
+        isolation_level="READ COMMITTED",
+        pool_pre_ping=True,
+        hide_parameters=True,
+    )
+    settings = _POSTGRES_SETTINGS | ({"search_path": schema} if schema else {})
+    statements = "; ".join(f"SET LOCAL {name} = '{value}'" for name, value in settings.items())
+
+    @event.listens_for(engine, "begin")
+    def set_up(connection: Connection) -> None:
+        connection.exec_driver_sql(statements)
+
+    return engine
+
+
+def _sqlite_engine(url: URL, schema: str | None) -> Engine:
+    if schema:
+        raise InputError(
+            "LICHUN_DATABASE_SCHEMA is for Postgres, and this database is SQLite: "
+            "unset it, or set LICHUN_DATABASE_URL to a postgresql:// address."
+        )
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        raise LichunError(
+            f"This Python has SQLite {sqlite3.sqlite_version}, and Lichun needs "
+            f"{'.'.join(map(str, OLDEST_SQLITE))} or later: use a newer Python, or Postgres."
+        )
     # The driver then begins no transaction of its own: `Database.write` does.
     arguments = {"timeout": _BUSY_S, "isolation_level": None}
     url = url.set(drivername="sqlite")

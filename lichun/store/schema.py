@@ -1,17 +1,23 @@
 """Bringing a database to the current schema."""
 
+import re
 from importlib.resources import files
 
 from sqlalchemy import Connection, func, inspect, select, text
+from sqlalchemy.schema import CreateSchema
 
 from lichun.errors import LichunError
 from lichun.store.database import Database, is_sqlite
 from lichun.store.lookups import fill_lookups
+from lichun.store.tables import metadata
 
 HEAD = "0007"
 """The last migration. Knowing it here spares every command the import of Alembic."""
 
 _LOCK_KEY = int.from_bytes(b"lichun")
+# Every Alembic application has a table of this name. Beside these two, it is ours.
+_VERSIONS = "alembic_version"
+_OUR_TABLES = {_VERSIONS, "sky_years", "chunk_inputs"}
 
 
 def is_current(database: Database) -> bool:
@@ -33,7 +39,11 @@ def upgrade(database: Database) -> None:
     with database.write() as connection:
         if not is_sqlite(connection):
             connection.execute(select(func.pg_advisory_xact_lock(_LOCK_KEY)))
-        if (version := _version(connection) or "") > HEAD:
+        if database.schema and not inspect(connection).has_schema(database.schema):
+            connection.execute(CreateSchema(database.schema))
+        if not (version := _version(connection)):
+            _refuse_a_clash(connection)
+        elif version > HEAD:
             raise LichunError(
                 f"The database has schema {version}, from a later Lichun than this one "
                 f"(schema {HEAD}): upgrade Lichun."
@@ -45,6 +55,23 @@ def upgrade(database: Database) -> None:
 
 
 def _version(connection: Connection) -> str | None:
-    if not inspect(connection).has_table("alembic_version"):
+    """None if Lichun has not made its tables here."""
+    if not _OUR_TABLES.issubset(inspect(connection).get_table_names()):
         return None
-    return connection.scalar(text("SELECT version_num FROM alembic_version"))
+    versions = " ".join(connection.scalars(text(f"SELECT version_num FROM {_VERSIONS}")))
+    return versions if re.fullmatch(r"\d{4}", versions) else None
+
+
+def _refuse_a_clash(connection: Connection) -> None:
+    found = inspect(connection)
+    names = {*found.get_table_names(), *found.get_view_names()}
+    if taken := sorted(names & {_VERSIONS, *metadata.tables}):
+        fix = (
+            "set LICHUN_DATABASE_URL to a file of Lichun's own"
+            if is_sqlite(connection)
+            else "set LICHUN_DATABASE_SCHEMA to a new name, to give Lichun a schema of its own"
+        )
+        raise LichunError(
+            f"Another application uses this database (it has {', '.join(taken[:3])}), "
+            f"so nothing was changed: {fix}."
+        )
