@@ -22,7 +22,7 @@ class _Formatter(logging.Formatter):
         return super().formatMessage(record)
 
     def formatException(self, ei: Any) -> str:
-        return "".join(traceback.format_tb(ei[2])) + safe_cause(ei[1])
+        return _safe_traceback(ei[1])
 
 
 def configure(role: str, level: int = logging.INFO) -> None:
@@ -42,6 +42,16 @@ def tagged(**ids: object) -> Iterator[None]:
         yield
     finally:
         _ids.reset(token)
+
+
+def report_bug(log: logging.Logger, message: str) -> None:
+    """Log the error being handled without its words, whoever formats the log: Celery may."""
+    error = sys.exception() or Exception()
+    log.error("%s\n%s", message, _safe_traceback(error))
+
+
+def _safe_traceback(error: BaseException) -> str:
+    return "".join(traceback.format_tb(error.__traceback__)) + safe_cause(error)
 
 
 def safe_cause(error: BaseException) -> str:

@@ -1,1 +1,1 @@
-"""What a Celery process runs: the app, the work loop, the broker and the sweeper."""
+"""What a Celery process runs: the app, its tasks, the work loop, the broker and the sweeper."""

@@ -1,70 +1,86 @@
-"""One Celery worker process.
+"""A Celery worker: its two tasks, and how it starts and stops."""
 
-It uses the solo pool, and the supervisor starts one for each core. Prefork would add an idle
-parent to each, and Polars cannot be forked once its threads run.
-"""
-
-import logging
 import os
 import socket
 import warnings
 from collections.abc import Callable
 from datetime import timedelta
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from celery import signals
+from celery import Celery, bootsteps, signals
 from celery.exceptions import SecurityWarning
-from celery.worker import state
 
-from lichun import logs
+from lichun.errors import LichunError
 from lichun.settings import Settings
-from lichun.store.database import Database, DatabaseError
 from worker.broker import WORK_TASK, Broker
-from worker.work_loop import WorkLoop
+from worker.privacy import PrivateRequest, keep_messages_out_of_logs
 
-_HEARTBEAT_S = 10
+if TYPE_CHECKING:
+    from worker.crew import Crew
 
-log = logging.getLogger(__name__)
+SUBMIT_TASK = "lichun.submit"
 
 
-def run_worker(settings: Settings, database: Database, heartbeat: Callable[[], None]) -> None:
-    """Run until SIGTERM, which lets the piece of work in hand finish."""
-    app = Broker(settings).app
-    work_loop = WorkLoop(database, timedelta(seconds=settings.lease_seconds))
+def worker_app(settings: Settings, show_life: Callable[[], None] | None = None) -> Celery:
+    """`show_life` comes from Lichun's supervisor. Without one, the worker prepares the database."""
+    broker = Broker(settings)
+    app = broker.app
+    crew: Crew
 
-    def go_on() -> bool:
-        heartbeat()
-        return state.should_stop is None
+    class CrewStep(bootsteps.StartStopStep):
+        requires = ("celery.worker.components:Pool",)
 
-    @app.task(name=WORK_TASK, bind=True)
-    def work(task: Any) -> None:
-        with logs.tagged(task=task.request.id):
+        def create(self, worker: Any) -> "Crew":
+            nonlocal crew
             try:
-                work_loop.run(go_on)
-            except DatabaseError as error:
-                log.warning("%s", error)
-            except Exception:
-                # Celery's own report would print the error's words, which may quote a birth.
-                log.exception("The work failed.")
+                crew = _new_crew(settings, broker, worker.concurrency, show_life)
+            except LichunError as error:
+                raise SystemExit(str(error)) from None
+            return crew
+
+    @app.task(name=WORK_TASK, bind=True, shared=False, Request=PrivateRequest)
+    def work(task: Any, /) -> None:
+        crew.work(task.request.id)
+
+    @app.task(name=SUBMIT_TASK, bind=True, shared=False, Request=PrivateRequest)
+    def submit(task: Any, /, *args: Any, **kwargs: Any) -> str:
+        return crew.submit(str(task.request.id), args, kwargs)
+
+    app.steps["worker"].add(CrewStep)
+    keep_messages_out_of_logs()
+    # Celery warns against root because of pickled messages. We accept only JSON.
+    warnings.simplefilter("ignore", SecurityWarning)
+    app.set_current()
+    app.set_default()
+    return app
+
+
+def run_worker(settings: Settings, show_life: Callable[[], None]) -> None:
+    """Run until SIGTERM, which lets the piece of work in hand finish."""
 
     @signals.setup_logging.connect(weak=False)
     def keep_our_logging(**_: Any) -> None:
         """Celery leaves logging alone when anything receives this signal."""
 
-    @signals.worker_ready.connect(weak=False)
-    def start_heartbeat(sender: Any, **_: Any) -> None:
-        heartbeat()
-        sender.timer.call_repeatedly(_HEARTBEAT_S, heartbeat)
-
-    # Celery warns against root because of pickled messages. Ours are JSON and hold nothing.
-    warnings.simplefilter("ignore", SecurityWarning)
-    app.set_current()
-    app.Worker(
+    worker_app(settings, show_life).Worker(
         hostname=f"lichun-{os.getpid()}@{socket.gethostname()}",
-        pool="solo",
-        concurrency=1,
         quiet=True,
         without_mingle=True,
         without_gossip=True,
-        without_heartbeat=True,
     ).start()
+
+
+def _new_crew(
+    settings: Settings, broker: Broker, size: int, show_life: Callable[[], None] | None
+) -> "Crew":
+    # Here, so that `celery inspect` and Flower load neither Polars nor the ephemeris.
+    from lichun.store.database import Database
+    from worker.crew import Crew
+    from worker.sweeper import prepare_database
+
+    broker.require_worker_rights()
+    database = Database.of(settings)
+    if not show_life:
+        prepare_database(database)
+    lease = timedelta(seconds=settings.lease_seconds)
+    return Crew(database, broker, lease, size, show_life or (lambda: None))

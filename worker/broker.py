@@ -1,109 +1,114 @@
-"""The queue. The database owns the work, so a message says only "look for work".
+"""The queue. The database owns the work, so a wake-up says only "look for work".
 
-A lost, late or repeated message therefore does no harm, and order in the queue is not order of
+A lost, late or repeated one therefore does no harm, and order in the queue is not order of
 service: a worker picks what matters most when it wakes.
 """
 
 import logging
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
-from urllib.parse import quote
 
-from celery import Celery
 from kombu import Connection
 
-from lichun.errors import LichunError
 from lichun.settings import Settings
+from worker.broker_errors import BrokerError, BrokerRefusedError, explain
+from worker.configuration import QUEUE, WAKE_QUEUE, new_app
 
-QUEUE = "lichun"
 WORK_TASK = "lichun.work"
 MAX_WAKE_UPS = 16
 
-_TIMEOUT_S = 3
+_MAX_IDLE_CONNECTIONS = 2
+_REPEAT_WARNING_S = 30
 
 log = logging.getLogger(__name__)
 
 
-class BrokerError(LichunError):
-    """The broker did not answer."""
-
-
 class Broker:
     def __init__(self, settings: Settings) -> None:
-        self.app = Celery("lichun", set_as_current=False, fixups=[])
-        self.app.conf.update(
-            task_default_queue=QUEUE,
-            task_ignore_result=True,
-            task_publish_retry=False,
-            worker_prefetch_multiplier=1,
-            worker_enable_prefetch_count_reduction=False,
-            worker_hijack_root_logger=False,
-            worker_redirect_stdouts=False,
-            broker_connection_retry_on_startup=True,
-            broker_connection_max_retries=None,
-            broker_connection_timeout=_TIMEOUT_S,
-            **(_redis(settings.broker_url) if settings.broker_url else _embedded(settings)),
-        )
+        self.app = new_app(settings)
+        self.is_embedded = not settings.broker_url
+        self._idle: list[Connection] = []
+        self._warned = ("", 0.0)
 
     def depth(self) -> int:
-        with self._connection() as connection:
+        with self.connection() as connection:
             return _depth(connection)
 
     def wake(self, wanted: int) -> None:
         """Top the queue up to `wanted` wake-ups. It never grows while no worker runs."""
         try:
-            with self._connection() as connection:
+            with self.connection() as connection:
                 producer = self.app.amqp.Producer(connection, auto_declare=False)
                 for _ in range(min(wanted, MAX_WAKE_UPS) - _depth(connection)):
                     self.app.send_task(
-                        WORK_TASK, producer=producer, retry=False, ignore_result=True
+                        WORK_TASK,
+                        queue=WAKE_QUEUE,
+                        producer=producer,
+                        retry=False,
+                        ignore_result=True,
                     )
         except BrokerError as error:
-            log.warning("%s The work is stored, and the scheduler will wake a worker.", error)
+            self.warn(f"{error} The work is stored, and a running worker will find it.")
+
+    def require_worker_rights(self) -> None:
+        """Raise if Redis will never let a worker run. One that is only down may come back."""
+        try:
+            with self.connection() as connection:
+                _depth(connection)
+                connection.default_channel.queue_declare(QUEUE)
+                if not self.is_embedded:
+                    _try_a_workers_commands(connection.default_channel)
+        except BrokerRefusedError:
+            raise
+        except BrokerError as error:
+            self.warn(str(error))
+
+    def warn(self, message: str) -> None:
+        """Once for an outage, or nearly: the same fault is met several times a second."""
+        last, at_s = self._warned
+        if message != last or time.monotonic() - at_s > _REPEAT_WARNING_S:
+            self._warned = message, time.monotonic()
+            log.warning("%s", message)
 
     @contextmanager
-    def _connection(self) -> Iterator[Connection]:
-        # A short-lived connection that tries once: a caller must never hang on a dead broker.
-        connection = self.app.connection_for_write()
-        connection.transport_options = connection.transport_options | {"max_retries": 0}
+    def connection(self) -> Iterator[Connection]:
+        """It tries once: a caller must never hang on a dead broker, nor wait for another caller."""
+        try:
+            connection = self._idle.pop()
+        except IndexError:
+            connection = self.app.connection_for_write()
+            connection.transport_options = connection.transport_options | {"max_retries": 0}
         cycle = connection.transport.cycle
         try:
             connection.ensure_connection(max_retries=0)
             yield connection
-            connection.release()
+            if len(self._idle) < _MAX_IDLE_CONNECTIONS:
+                self._idle.append(connection)
+            else:
+                connection.release()
         except Exception as error:
             connection.collect()
             # kombu leaves Redis's poller, and its file descriptor, to the cycle collector.
             if poller := getattr(cycle, "poller", None):
                 poller.close()
-            kind = type(error.__cause__ or error).__name__
-            raise BrokerError(f"The broker did not answer ({kind}).") from None
+            raise explain(error) from None
 
 
 def _depth(connection: Connection) -> int:
-    return connection.default_channel.queue_declare(QUEUE).message_count
+    return connection.default_channel.queue_declare(WAKE_QUEUE).message_count
 
 
-def _urls(url: str) -> dict[str, str]:
-    # These two outrank a CELERY_BROKER_URL that belongs to some other program.
-    return {"broker_url": url, "broker_read_url": url, "broker_write_url": url}
-
-
-def _redis(url: str) -> dict[str, Any]:
-    options = {
-        # With it, workers exit on about half of all Redis restarts.
-        "ack_emulation": False,
-        "socket_timeout": _TIMEOUT_S,
-        "socket_connect_timeout": _TIMEOUT_S,
-        "socket_keepalive": True,
-    }
-    # Remote control stays on: its subscription is how a worker notices a lost connection.
-    return _urls(url) | {"broker_transport_options": options}
-
-
-def _embedded(settings: Settings) -> dict[str, Any]:
-    from worker.embedded_broker import SCHEME
-
-    url = f"{SCHEME}+sqlite:///{quote(str(settings.in_home('broker.db')))}"
-    return _urls(url) | {"worker_enable_remote_control": False}
+def _try_a_workers_commands(channel: Any) -> None:
+    """Redis before 7 cannot be asked what a user may do, so each is tried, to no effect."""
+    client, prefix = channel.client, channel.keyprefix_fanout
+    channel.get_table("celery.pidbox")
+    client.brpop(["lichun.nothing"], timeout=0.01)
+    client.eval("return", 0)
+    with client.pubsub() as listener:
+        listener.psubscribe(f"{prefix}celery.pidbox")
+        listener.subscribe(f"{prefix}celeryev/worker.heartbeat")
+        for _ in range(2):
+            listener.get_message(timeout=channel.socket_timeout)
+    client.publish(f"{prefix}lichun.nothing", "")

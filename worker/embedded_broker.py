@@ -1,30 +1,56 @@
-"""kombu's SQLAlchemy transport on a SQLite file, made quick and kept small."""
+"""kombu's SQLAlchemy transport on a SQLite file: made quick, kept small, and given broadcasts."""
 
 import json
+import math
 import sqlite3
+import time
+from contextlib import closing, suppress
+from functools import cached_property
 from queue import Empty
 from typing import Any
 
 from kombu.transport import TRANSPORT_ALIASES
 from kombu.transport import sqlalchemy as sqla
-from sqlalchemy import Engine, create_engine, event, text
+from sqlalchemy import Engine, create_engine, event, make_url
 from sqlalchemy.orm import sessionmaker
 
 from lichun.store.database import when_free
 
 SCHEME = "lichun"
+MAX_UNREAD = 1000
+"""A listener with this many broadcasts unread is taken for dead."""
 
-_QUEUE = "(SELECT id FROM kombu_queue WHERE name = :queue)"
-_OLDEST = f"SELECT id, payload FROM kombu_message WHERE queue_id = {_QUEUE} ORDER BY id LIMIT 1"
-_COUNT = f"SELECT count(*) FROM kombu_message WHERE queue_id = {_QUEUE}"
-_PUT = (
-    "INSERT INTO kombu_message (queue_id, payload, visible, version) "
-    f"VALUES ({_QUEUE}, :payload, 1, 1)"
+_LOOK_EVERY_S = 0.01
+
+_OWN_TABLES = (
+    "bindings (exchange, routing_key, pattern, queue, UNIQUE (exchange, routing_key, queue))",
+    "held (key PRIMARY KEY, payload)",
 )
+_QUEUE = "(SELECT id FROM kombu_queue WHERE name = ?)"
+_MESSAGES = f"kombu_message WHERE queue_id = {_QUEUE}"
+_PUT = f"INSERT INTO kombu_message (queue_id, payload, visible, version) VALUES ({_QUEUE}, ?, 1, 1)"
 
 
 class Channel(sqla.Channel):
     """It leaves kombu's session alone, which keeps a pooled connection and is never closed."""
+
+    # With bindings that all processes share, `celery inspect` and Flower reach the workers.
+    supports_fanout = True
+
+    def rows(self, sql: str, *values: object) -> list[Any]:
+        with closing(self._open()[0].raw_connection()) as connection:
+            cursor = connection.cursor()
+            cursor.execute(sql, values)
+            return list(cursor.fetchall())
+
+    def change(self, sql: str, *values: object) -> int:
+        with self._open()[0].connect() as connection:
+            return connection.exec_driver_sql(sql, values).rowcount
+
+    def get_table(self, exchange: str) -> list[Any]:
+        return self.rows(
+            "SELECT routing_key, pattern, queue FROM bindings WHERE exchange = ?", exchange
+        )
 
     def _open(self) -> tuple[Engine, sessionmaker[Any]]:
         url = self.connection.client.hostname
@@ -35,47 +61,100 @@ class Channel(sqla.Channel):
                 # Under the write lock: processes that start together race to create the tables.
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
                 sqla.metadata.create_all(connection)
+                for table in _OWN_TABLES:
+                    connection.exec_driver_sql(f"CREATE TABLE IF NOT EXISTS {table}")
                 connection.commit()
             self._engines[url] = engine, sessionmaker(bind=engine)
         return self._engines[url]
 
     def _new_queue(self, queue: str, **_options: Any) -> None:
-        self._run("INSERT OR IGNORE INTO kombu_queue (name) VALUES (:queue)", queue=queue)
+        if not self.rows(f"SELECT {_QUEUE}", queue)[0][0]:
+            self.change("INSERT OR IGNORE INTO kombu_queue (name) VALUES (?)", queue)
+
+    def _queue_bind(self, exchange: str, routing_key: str, pattern: str, queue: str) -> None:
+        if self.typeof(exchange).type == "fanout":
+            # A new worker must not obey what was said to a dead one of the same name.
+            self._purge(queue)
+        binding = (exchange, routing_key, pattern, queue)
+        self.change("INSERT OR IGNORE INTO bindings VALUES (?, ?, ?, ?)", *binding)
+
+    def _lookup(self, exchange: str, routing_key: str, default: Any = None) -> list[str]:
+        queues = set(super()._lookup(exchange, routing_key, default))
+        if self.typeof(exchange).type != "direct":
+            for dead in [queue for queue in queues if self._size(queue) >= MAX_UNREAD]:
+                self._delete(dead)
+                queues.remove(dead)
+        return list(queues)
+
+    def _put_fanout(self, exchange: str, message: Any, routing_key: str, **_options: Any) -> None:
+        for queue in self._lookup(exchange, routing_key):
+            self._put(queue, message)
 
     def _put(self, queue: str, message: Any, **_options: Any) -> None:
         self._new_queue(queue)
-        self._run(_PUT, queue=queue, payload=json.dumps(message))
+        self.change(_PUT, queue, json.dumps(message))
 
     def _size(self, queue: str) -> int:
-        return self._run(_COUNT, queue=queue)[0]
+        return self.rows(f"SELECT count(*) FROM {_MESSAGES}", queue)[0][0]
 
     def _get(self, queue: str) -> Any:
         """Look without the write lock, and delete on delivery. kombu keeps every row for ever."""
-        while row := self._run(_OLDEST, queue=queue):
-            if self._run("DELETE FROM kombu_message WHERE id = :id RETURNING id", id=row.id):
-                return json.loads(row.payload)
+        while oldest := self.rows(
+            f"SELECT id, payload FROM {_MESSAGES} ORDER BY id LIMIT 1", queue
+        ):
+            # With the payload, since SQLite may already have given the id to a new message.
+            if self.change("DELETE FROM kombu_message WHERE id = ? AND payload = ?", *oldest[0]):
+                return json.loads(oldest[0][1])
         raise Empty
 
-    def _run(self, sql: str, **values: object) -> Any:
-        with self._open()[0].connect() as connection:
-            result = connection.execute(text(sql), values)
-            return result.first() if result.returns_rows else None
+    def _purge(self, queue: str) -> int:
+        return self.change(f"DELETE FROM {_MESSAGES}", queue)
+
+    def _delete(self, queue: str, *_binding: Any, **_options: Any) -> None:
+        self.change("DELETE FROM bindings WHERE queue = ?", queue)
+        self._purge(queue)
+        self.change("DELETE FROM kombu_queue WHERE name = ?", queue)
 
 
 class Transport(sqla.Transport):
     Channel = Channel
-    # As a transport option this would reach `create_engine` and crash it.
-    polling_interval = 0.05
+    implements = sqla.Transport.implements.extend(
+        exchange_type=frozenset(["direct", "topic", "fanout"])
+    )
+    connection_errors = (*sqla.Transport.connection_errors, sqlite3.OperationalError)
 
     def drain_events(self, connection: Any, timeout: float | None = None) -> None:
-        """Celery notices a request to stop only between calls, and asks for 2 s at a time."""
-        super().drain_events(connection, timeout=min(timeout or 0.2, 0.2))
+        """Read the queues only when the file has changed, which costs microseconds to ask."""
+        from celery.worker import state
+
+        deadline_s = time.monotonic() + (math.inf if timeout is None else timeout)
+        seen = None
+        # Celery itself notices a request to stop only between calls.
+        while not seen or (time.monotonic() < deadline_s and state.should_stop is None):
+            if (version := self._watcher.execute("PRAGMA data_version").fetchall()) != seen:
+                seen = version
+                with suppress(Empty):
+                    self.cycle.get(self._deliver)
+                    return
+            time.sleep(_LOOK_EVERY_S)
+        raise TimeoutError
+
+    def close_connection(self, connection: Any) -> None:
+        super().close_connection(connection)
+        if watcher := vars(self).pop("_watcher", None):
+            watcher.close()
+
+    @cached_property
+    def _watcher(self) -> sqlite3.Connection:
+        path = str(make_url(self.client.hostname).database)
+        return sqlite3.connect(path, timeout=10, check_same_thread=False)
 
 
 def _set_up(driver: sqlite3.Connection, _record: object) -> None:
     when_free(driver, "PRAGMA journal_mode = WAL")
-    # A message lost to a power cut is only a wake-up, which the sweeper repeats.
+    # A power cut can lose the last messages. Wake-ups are repeated.
     driver.execute("PRAGMA synchronous = NORMAL")
+    driver.execute("PRAGMA secure_delete = ON")
 
 
 TRANSPORT_ALIASES[SCHEME] = f"{__name__}:Transport"

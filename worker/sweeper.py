@@ -5,17 +5,27 @@ from contextlib import suppress
 from datetime import timedelta
 
 from lichun import logs
-from lichun.store import jobs, leases, sky_years
+from lichun.store import heartbeats, jobs, leases, sky_years
 from lichun.store.database import Database, DatabaseError
+from lichun.store.schema import ensure_current
 from worker.broker import Broker
-
-SWEEP_EVERY_S = 1.0
 
 log = logging.getLogger(__name__)
 
 
+def prepare_database(database: Database) -> None:
+    """Migrate it, and ask for the years that it lacks."""
+    if missing := sky_years.missing(ensure_current(database), sky_years.ALL_YEARS):
+        sky_years.request(database, missing)
+
+
+def sweep(database: Database, broker: Broker) -> None:
+    heartbeats.free_lost_work(database)
+    wake_for_due_work(database, broker)
+
+
 def wake_for_due_work(database: Database, broker: Broker) -> None:
-    """Covers new work, lost messages, leases that ran out and chunks waiting for another try.
+    """Covers new work, lost messages, leases that were freed and chunks waiting for another try.
 
     It never raises: the work is stored, and the next sweep comes to it.
     """

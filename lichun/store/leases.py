@@ -1,5 +1,7 @@
 """Chunks are leased, then finished or given back. This is what makes each row count once.
 
+`heartbeats` frees those whose worker has gone.
+
 On Postgres a transaction that waits for locks takes the job's row before any chunk's, so none
 deadlocks with `retry` or `delete`.
 """
@@ -15,12 +17,11 @@ from lichun.store.jobs import IS_ACTIVE, Job, State, by_number
 from lichun.store.tables import chunk_inputs, chunks, jobs
 
 MAX_ATTEMPTS = 5
-_LAST_LEASE_FACTOR = 4
 
 Load = Callable[[Connection], None]
 """Writes rows that were prepared beforehand."""
 
-_UNFINISHED = IS_ACTIVE & (chunks.c.job_number == jobs.c.number) & (chunks.c.state != "done")
+_PENDING = IS_ACTIVE & (chunks.c.job_number == jobs.c.number) & (chunks.c.state == "pending")
 
 
 @dataclass(frozen=True)
@@ -34,12 +35,12 @@ class Lease:
         return (chunks.c.job_number == self.job.number) & (chunks.c.seq == self.seq)
 
 
-def claim(connection: Connection, duration: timedelta) -> Lease | None:
+def claim(connection: Connection, duration: timedelta, holder: str) -> Lease | None:
     """Lease the chunk that is earliest in its job, so a small job never waits for a large one."""
     moment = now(connection)
     next_due = (
         select(chunks.c.job_number, chunks.c.seq, chunks.c.attempts)
-        .where(_UNFINISHED, chunks.c.due_at <= moment)
+        .where(_PENDING, chunks.c.due_at <= moment)
         .order_by(chunks.c.seq, chunks.c.job_number)
         .limit(1)
         .with_for_update(of=chunks, skip_locked=True)
@@ -47,11 +48,8 @@ def claim(connection: Connection, duration: timedelta) -> Lease | None:
     if not (row := connection.execute(next_due).first()):
         return None
     lease = Lease(by_number(connection, row.job_number), row.seq, row.attempts + 1)
-    if lease.attempt == MAX_ATTEMPTS:
-        # The earlier workers may be slow rather than dead, and the next claim fails the job.
-        duration *= _LAST_LEASE_FACTOR
     leased = {"state": "running", "attempts": lease.attempt, "due_at": moment + duration}
-    connection.execute(chunks.update().where(lease.chunk).values(leased))
+    connection.execute(chunks.update().where(lease.chunk).values(leased | {"holder": holder}))
     queued = select(jobs.c.number).where(
         jobs.c.number == lease.job.number, jobs.c.state == State.QUEUED.value
     )
@@ -124,7 +122,7 @@ def backlog(database: Database) -> tuple[int, timedelta]:
     with database.read() as connection:
         moment = now(connection)
         due = select(func.count(), func.min(chunks.c.due_at))
-        count, oldest = connection.execute(due.where(_UNFINISHED, chunks.c.due_at <= moment)).one()
+        count, oldest = connection.execute(due.where(_PENDING, chunks.c.due_at <= moment)).one()
         return count, moment - (oldest or moment)
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import asdict
 from datetime import timedelta
-from importlib import import_module
 
 import numpy as np
 from sqlalchemy import ColumnElement, Connection, func, select
@@ -14,7 +13,7 @@ from lichun.calendars.terms import terms_of_years
 from lichun.civil import FIRST_YEAR, LAST_YEAR, to_datetime
 from lichun.revision import EPHEMERIS, REVISION
 from lichun.sky.timescales import margin_s
-from lichun.store.database import Database, now
+from lichun.store.database import Database, now, upsert
 from lichun.store.tables import lunar_months, moon_phases, sky_years, solar_terms
 from lichun.zones.zone import Zone
 
@@ -45,7 +44,9 @@ def batches_due(database: Database) -> int:
         return -(-connection.execute(count).scalar_one() // _BATCH_YEARS)
 
 
-def claim(database: Database, lease: timedelta, within_years: int = len(ALL_YEARS)) -> list[int]:
+def claim(
+    database: Database, lease: timedelta, holder: str, within_years: int = len(ALL_YEARS)
+) -> list[int]:
     """Lease a batch of the missing years that are nearest to today."""
     with database.read() as connection:
         distance = func.abs(sky_years.c.year - now(connection).year)
@@ -56,7 +57,7 @@ def claim(database: Database, lease: timedelta, within_years: int = len(ALL_YEAR
     with database.write() as connection:
         years = sorted(connection.scalars(nearest.with_for_update(skip_locked=True)))
         leased = sky_years.update().where(sky_years.c.year.in_(years))
-        connection.execute(leased.values(due_at=now(connection) + lease))
+        connection.execute(leased.values(due_at=now(connection) + lease, holder=holder))
     return years
 
 
@@ -77,19 +78,17 @@ def store(database: Database, years: list[int]) -> None:
             _replace_phases(connection, almanac, years)
             _replace_months(connection, almanac, years, calendars)
             stored = sky_years.update().where(sky_years.c.year.in_(years))
-            connection.execute(stored.values(revision=REVISION))
+            connection.execute(stored.values(revision=REVISION, holder=None))
 
 
 def _is_due(connection: Connection) -> ColumnElement[bool]:
-    return _IS_MISSING & (sky_years.c.due_at <= now(connection))
+    return _IS_MISSING & sky_years.c.holder.is_(None) & (sky_years.c.due_at <= now(connection))
 
 
 def _request(connection: Connection, years: Iterable[int]) -> None:
-    # Only the dialect in use: the other would add a tenth of a second to every command.
-    insert = import_module(f"sqlalchemy.dialects.{connection.dialect.name}").insert(sky_years)
     due_at = now(connection)
     rows = [{"year": year, "revision": 0, "due_at": due_at} for year in years]
-    connection.execute(insert.on_conflict_do_nothing(), rows)
+    connection.execute(upsert(connection, sky_years).on_conflict_do_nothing(), rows)
 
 
 def _instant(seconds: float) -> dict[str, object]:

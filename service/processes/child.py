@@ -44,11 +44,10 @@ def _run(role: str, socket_fd: int, settings: Settings) -> None:
     else:
         # Feeds must answer quickly while a large job has every core.
         os.nice(5)
-        from lichun.store.database import Database
         from service.processes.heartbeat import beat
         from worker.app import run_worker
 
-        run_worker(settings, Database.of(settings), lambda: beat(settings, role))
+        run_worker(settings, lambda: beat(settings, role))
 
 
 def _exit_with_the_supervisor() -> None:

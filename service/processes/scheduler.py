@@ -4,37 +4,61 @@ import logging
 import time
 from datetime import timedelta
 
+from sqlalchemy import func, select
+
 from lichun.settings import Settings
-from lichun.store import sky_years
+from lichun.store import heartbeats, tables
 from lichun.store.database import Database, DatabaseError
-from lichun.store.schema import ensure_current
 from service.processes.heartbeat import beat
 from service.processes.signals import stop_event
 from worker import sweeper
 from worker.broker import Broker
 
+# `lichun.jobs.submit` stores a job without waking anybody, so new ones are looked for often.
+_LOOK_EVERY_S = 0.1
+_SWEEP_EVERY_S = 0.5
 _HOUSEKEEPING_EVERY_S = 10
+_OUTAGE_WAIT_S = 1
 _STALLED_AFTER = timedelta(seconds=30)
+_NEWEST_JOB = select(func.max(tables.jobs.c.number))
 
 log = logging.getLogger(__name__)
 
 
+class Scheduler:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._database, self._broker = Database.of(settings), Broker(settings)
+        self._housekeeping_s = self._sweep_s = 0.0
+        self._newest_job: int | None = None
+
+    def turn(self, now_s: float) -> None:
+        if now_s >= self._housekeeping_s:
+            self._keep_house()
+            self._housekeeping_s = now_s + _HOUSEKEEPING_EVERY_S
+        with self._database.read() as connection:
+            newest_job = connection.scalar(_NEWEST_JOB)
+        if now_s >= self._sweep_s or newest_job != self._newest_job:
+            self._newest_job, self._sweep_s = newest_job, now_s + _SWEEP_EVERY_S
+            sweeper.sweep(self._database, self._broker)
+
+    def _keep_house(self) -> None:
+        if ended := self._database.end_stalled_transactions(_STALLED_AFTER):
+            log.warning("Ended %d transactions whose process had stopped answering.", ended)
+        sweeper.prepare_database(self._database)
+        heartbeats.forget_old(self._database)
+        if self._settings.retention_days:
+            sweeper.delete_old_jobs(self._database, self._settings.retention_days)
+
+
 def run_scheduler(settings: Settings) -> None:
-    stop = stop_event()
-    database, broker = Database.of(settings), Broker(settings)
-    housekeeping_s = 0.0
+    stop, scheduler = stop_event(), Scheduler(settings)
     while not stop.is_set():
+        wait_s = _LOOK_EVERY_S
         try:
-            if time.monotonic() >= housekeeping_s:
-                if ended := database.end_stalled_transactions(_STALLED_AFTER):
-                    log.warning("Ended %d transactions whose process had stopped answering.", ended)
-                if missing := sky_years.missing(ensure_current(database), sky_years.ALL_YEARS):
-                    sky_years.request(database, missing)
-                if settings.retention_days:
-                    sweeper.delete_old_jobs(database, settings.retention_days)
-                housekeeping_s = time.monotonic() + _HOUSEKEEPING_EVERY_S
+            scheduler.turn(time.monotonic())
         except DatabaseError as error:
             log.warning("%s", error)
-        sweeper.wake_for_due_work(database, broker)
+            wait_s = _OUTAGE_WAIT_S
         beat(settings, "scheduler")
-        stop.wait(sweeper.SWEEP_EVERY_S)
+        stop.wait(wait_s)

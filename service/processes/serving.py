@@ -14,6 +14,7 @@ from service.backend import Backend
 from service.processes.supervisor import Child, supervise
 from service.processes.workers import workers
 from service.tokens import api_token
+from worker.sweeper import prepare_database
 
 _ANNOUNCE_BY_S = 15
 
@@ -27,7 +28,7 @@ def run_service(host: str, port: int, with_workers: bool, concurrency: int | Non
         api_token(backend.settings)
         children = [Child("web", listener.fileno())]
         if with_workers:
-            _ask_for_all_years(backend)
+            _prepare_for_workers(backend)
             children += stack.enter_context(workers(backend.settings, concurrency))
             children.append(Child("scheduler"))
         address = backend.settings.public_url or _address(host, listener.getsockname()[1])
@@ -37,7 +38,7 @@ def run_service(host: str, port: int, with_workers: bool, concurrency: int | Non
 def run_workers(concurrency: int | None) -> None:
     logs.configure("worker")
     backend = Backend.open()
-    _ask_for_all_years(backend)
+    _prepare_for_workers(backend)
     with workers(backend.settings, concurrency) as children:
         supervise(children)
 
@@ -63,9 +64,10 @@ class _Announcer:
         return False
 
 
-def _ask_for_all_years(backend: Backend) -> None:
-    sky_years.request(backend.database, sky_years.ALL_YEARS)
-    backend.wake_workers()
+def _prepare_for_workers(backend: Backend) -> None:
+    # One sentence now, in place of workers that restart for ever.
+    backend.broker.require_worker_rights()
+    prepare_database(backend.database)
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -38,7 +38,8 @@ class Child:
         threads = dict.fromkeys(("POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS"), "1")
         # Ctrl-C reaches the whole group. The child inherits the block, and waits for our SIGTERM.
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGHUP})
-        env = threads | os.environ
+        # Celery would rename a worker, and `ps` would no longer show it as ours.
+        env = threads | {"NOSETPS": "1"} | os.environ
         try:
             # Its standard output would hold only Celery's banners; logs go to standard error.
             # The child exits when its standard input closes, even if we are killed outright.
@@ -78,7 +79,8 @@ class Supervisor:
             if child.process and (status := child.process.poll()) is not None:
                 child.process.communicate()
                 child.process = None
-                died_young = now_s - child.started_s < _STEADY_S
+                # One that was killed is not failing to start, and its work is waiting.
+                died_young = now_s - child.started_s < _STEADY_S and status != -signal.SIGKILL
                 child.backoff_s = min(child.backoff_s * 2 + 0.25, _MAX_BACKOFF_S) * died_young
                 child.due_s = now_s + child.backoff_s
                 log.warning("The %s ended with status %d: starting another.", child.role, status)

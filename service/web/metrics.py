@@ -10,7 +10,7 @@ from prometheus_client.registry import Collector
 from lichun.store import jobs, leases, sky_years
 from lichun.store.database import DatabaseError
 from service.backend import Backend
-from worker.broker import BrokerError
+from worker.broker_errors import BrokerError
 
 
 class Metrics(Collector):

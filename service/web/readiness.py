@@ -8,7 +8,7 @@ from anyio import to_thread
 from lichun.store.database import DatabaseError
 from lichun.store.schema import is_current
 from service.backend import Backend
-from worker.broker import BrokerError
+from worker.broker_errors import BrokerError
 
 _FRESH_S = 0.5
 _PATIENCE_S = 4
@@ -40,6 +40,7 @@ class Readiness:
     def _broker(self) -> str:
         try:
             self._backend.broker.depth()
-        except BrokerError:
+        except BrokerError as error:
+            self._backend.broker.warn(str(error))
             return "down"
         return "ok"

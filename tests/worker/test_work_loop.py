@@ -5,7 +5,8 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from sqlalchemy import func, select
 
-from lichun.store import jobs, leases, results, sky_years, tables
+from lichun.store import day_almanac, heartbeats, jobs, leases, results, sky_years, tables
+from lichun.store.almanac import StoredAlmanac
 from tests.support.jobs import (
     EXPECTED,
     INTAKE,
@@ -16,7 +17,7 @@ from tests.support.jobs import (
     work,
     work_one_chunk,
 )
-from worker import sweeper
+from tests.support.quick_sky import computed_sky  # noqa: F401
 from worker.work_loop import WorkLoop
 
 CLEAN = INTAKE / "clean.csv"
@@ -36,11 +37,19 @@ def stored_counts(database):
 @pytest.mark.parametrize(
     "name",
     [
-        *("clean.csv", "china-gbk.csv", "taiwan-big5.csv", "korea-cp949.csv", "us-excel.csv"),
-        *("japan-work_loop-jis.csv", "vietnam-semicolon.csv", "unicode-text.txt", "workbook.xlsx"),
+        "clean.csv",
+        *(
+            pytest.param(name, marks=pytest.mark.slow)
+            for name in (
+                *("china-gbk.csv", "taiwan-big5.csv", "korea-cp949.csv", "us-excel.csv"),
+                *("japan-shift-jis.csv", "vietnam-semicolon.csv", "unicode-text.txt"),
+                "workbook.xlsx",
+            )
+        ),
     ],
 )
-def test_each_worked_file_gives_the_expected_charts(database, name):
+def test_each_worked_file_gives_the_expected_charts(database, name, monkeypatch):
+    monkeypatch.setattr("worker.work_loop.StoredAlmanac", StoredAlmanac)
     job = run_job(database, INTAKE / name, chunk_rows=4)
     assert (job.state, job.rows, job.computed, job.refused) == ("done", 6, 6, 0)
     assert as_expected(rows_of(database, job)) == EXPECTED
@@ -93,7 +102,9 @@ def test_many_workers_store_each_row_once(database):
 @pytest.mark.parametrize("slow_first", [True, False])
 def test_a_chunk_held_by_two_workers_is_stored_once(database, slow_first):
     job = add_job(database, CLEAN, chunk_rows=3)
-    slow, quick = WorkLoop(database, EXPIRED).claim(), WorkLoop(database, LEASE).claim()
+    slow = WorkLoop(database, EXPIRED).claim()
+    heartbeats.free_lost_work(database)
+    quick = WorkLoop(database, LEASE).claim()
     assert (slow.seq, quick.seq, quick.attempt) == (0, 0, 2)
     for lease in (slow, quick) if slow_first else (quick, slow):
         WorkLoop(database, LEASE).chart(lease)
@@ -146,23 +157,34 @@ def test_a_deleted_job_leaves_nothing_even_with_a_chunk_in_hand(database):
     assert add_job(database, CLEAN).number != job.number
 
 
-def test_a_chunk_that_keeps_killing_its_worker_fails_the_job(database):
+@pytest.mark.parametrize(("deaths", "state"), [(4, "done"), (5, "failed")])
+def test_a_chunk_that_kills_five_workers_fails_the_job(database, deaths, state):
     job = add_job(database, CLEAN)
-    for _ in range(leases.MAX_ATTEMPTS):
+    for _ in range(deaths):
         assert WorkLoop(database, EXPIRED).claim()
+        heartbeats.free_lost_work(database)
     work(database)
-    failed = jobs.get(database, job.id)
-    assert failed.state == "failed"
-    assert "Rows 2 to 7 failed 5 times. The worker stopped" in failed.error
+    job = jobs.get(database, job.id)
+    assert job.state == state
+    assert ("Rows 2 to 7 failed 5 times. The worker stopped" in str(job.error)) == (deaths == 5)
 
 
-def test_the_last_attempt_gets_a_longer_lease(database):
-    add_job(database, CLEAN)
-    for _ in range(leases.MAX_ATTEMPTS - 1):
-        WorkLoop(database, EXPIRED).claim()
-    last = WorkLoop(database, LEASE).claim()
-    with database.read() as connection:
-        assert connection.scalar(select(tables.chunks.c.due_at)) > last.job.created_at + 3 * LEASE
+def test_the_day_almanac_is_filled_after_jobs_and_after_all_the_years(database, monkeypatch):
+    seen = []
+
+    def store_some(*_):
+        seen.append(jobs.get(database, job.id).state)
+        return len(seen) < 2
+
+    monkeypatch.setattr(day_almanac, "store_some", store_some)
+    work_loop = WorkLoop(database, LEASE, fill_days=True)
+    work_loop.run(lambda: True)
+    assert seen == []
+    monkeypatch.setattr(sky_years, "ALL_YEARS", [])
+    job = add_job(database, CLEAN)
+    for _ in range(2):
+        work_loop.run(lambda: True)
+    assert seen == ["done", "done"]
 
 
 def test_a_repeated_key_gives_the_same_job_and_refuses_another_file(database):
@@ -174,19 +196,11 @@ def test_a_repeated_key_gives_the_same_job_and_refuses_another_file(database):
     assert stored_counts(database) == [1, 1, 1, 0]
 
 
-def test_only_jobs_that_finished_long_ago_are_deleted(database):
-    old, recent = run_job(database, CLEAN), run_job(database, CLEAN)
-    waiting = add_job(database, CLEAN)
-    with database.write() as connection:
-        aged = tables.jobs.update().where(tables.jobs.c.id == old.id)
-        connection.execute(aged.values(finished_at=old.finished_at - timedelta(days=8)))
-    sweeper.delete_old_jobs(database, 7)
-    assert [job.id for job in jobs.newest(database)] == [waiting.id, recent.id]
-
-
 def test_a_bugs_words_reach_neither_the_log_nor_the_job(database, monkeypatch, caplog):
+    secret = "born 1990-05-12"
+
     def broken(*_):
-        raise ValueError("born " + "1990-05-12")
+        raise ValueError(secret)
 
     monkeypatch.setattr("worker.work_loop.chart_rows", broken)
     monkeypatch.setattr(leases, "MAX_ATTEMPTS", 1)

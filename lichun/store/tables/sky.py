@@ -2,6 +2,7 @@
 
 from sqlalchemy import (
     Boolean,
+    Column,
     Date,
     Double,
     Integer,
@@ -58,4 +59,5 @@ sky_years = Table(
     key("year", SmallInteger),
     required("revision", SmallInteger),
     required("due_at", UtcDateTime),
+    Column("holder", Text),
 )

@@ -1,6 +1,7 @@
 """A job's chunks: their input, and who holds each."""
 
 from sqlalchemy import (
+    Column,
     ForeignKey,
     Integer,
     LargeBinary,
@@ -20,9 +21,13 @@ chunks = Table(
     required("last_row_no", Integer),
     required("state", Text),
     required("attempts", SmallInteger),
-    # When it may next be claimed: the end of its lease, or of its wait after a failure.
+    # The end of its first lease while it runs; otherwise, when it may be claimed.
     required("due_at", UtcDateTime),
+    Column("holder", Text),
 )
+
+# A holder keeps its chunks and years until `due_at`, which each beat moves on.
+heartbeats = Table("heartbeats", metadata, key("holder", Text), required("due_at", UtcDateTime))
 
 # Apart from `chunks`, since SQLite rewrites a whole row, blob and all, to change one column.
 chunk_inputs = Table(

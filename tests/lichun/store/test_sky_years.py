@@ -7,9 +7,12 @@ from sqlalchemy import func, select
 from lichun.calendars.almanac import COMPUTED
 from lichun.calendars.lunisolar import Calendar
 from lichun.errors import NotReadyError
-from lichun.store import sky_years, tables
+from lichun.store import heartbeats, sky_years, tables
 from lichun.store.almanac import StoredAlmanac
+from lichun.store.holders import new_holder
 from tests.support.jobs import LEASE
+
+HOLDER = new_holder()
 
 
 def count(database, table):
@@ -43,9 +46,10 @@ def test_what_is_stored_reads_back(database, calendar):
 def test_the_nearest_years_go_first_and_a_lease_keeps_others_off(database):
     year = datetime.now(UTC).year
     sky_years.request(database, sky_years.ALL_YEARS)
-    assert sky_years.claim(database, timedelta(0)) == list(range(year - 12, year + 13))
-    assert year in sky_years.claim(database, LEASE)
-    assert year not in sky_years.claim(database, LEASE)
+    assert sky_years.claim(database, timedelta(0), HOLDER) == list(range(year - 12, year + 13))
+    assert heartbeats.free_lost_work(database) == 25
+    assert year in sky_years.claim(database, LEASE, HOLDER)
+    assert year not in sky_years.claim(database, LEASE, HOLDER)
 
 
 def test_rows_of_an_older_revision_are_recomputed(database):
@@ -55,6 +59,6 @@ def test_rows_of_an_older_revision_are_recomputed(database):
         connection.execute(tables.solar_terms.update().values(revision=0, unix_s=0))
     with pytest.raises(NotReadyError):
         StoredAlmanac(database).terms_s([2026])
-    sky_years.store(database, sky_years.claim(database, LEASE))
+    sky_years.store(database, sky_years.claim(database, LEASE, HOLDER))
     lichun_s = datetime(2026, 2, 3, 20, 2, 8, tzinfo=UTC).timestamp()
     assert StoredAlmanac(database).terms_s([2026])[2] == pytest.approx(lichun_s, abs=0.5)

@@ -5,15 +5,17 @@ import socket
 import httpx
 import pytest
 
+from lichun.settings import Settings
+from service.processes.workers import workers
 from tests.support.servers import until
 from tests.support.site import children, is_alive
 
 FEED = "/feeds/terms-months.ics?tz=America/New_York"
 
 
-@pytest.mark.parametrize("stop", ["ctrl-c", "sigterm"])
+@pytest.mark.parametrize("stop", ["ctrl-c", pytest.param("sigterm", marks=pytest.mark.slow)])
 def test_it_prints_the_address_and_stops_leaving_no_process(site, stop):
-    serve = site.serve()
+    serve = site.store_sky().serve("--concurrency", 1)
     until(lambda: f"{site.url}/feeds/terms-months.ics" in site.log.read_text(), what="the address")
     family = serve.children(recursive=True)
     assert all(children(serve, role) for role in ("web", "worker", "scheduler"))
@@ -29,8 +31,9 @@ def test_it_prints_the_address_and_stops_leaving_no_process(site, stop):
     assert files == [("lichun.db", 0o600)]
 
 
+@pytest.mark.slow
 def test_a_feed_has_the_same_bytes_after_a_restart_in_another_host_zone(site):
-    serve = site.serve(TZ="Pacific/Kiritimati")
+    serve = site.store_sky().serve("--no-worker", TZ="Pacific/Kiritimati")
     before = site.get(FEED)
     serve.terminate()
     serve.wait()
@@ -41,8 +44,9 @@ def test_a_feed_has_the_same_bytes_after_a_restart_in_another_host_zone(site):
     assert printed == after.text.replace("\r\n", "\n")
 
 
+@pytest.mark.slow
 def test_a_child_that_dies_is_replaced(site):
-    serve = site.serve()
+    serve = site.store_sky().serve("--concurrency", 1)
     for role in ("web", "scheduler"):
         (victim,) = children(serve, role)
         victim.kill()
@@ -62,3 +66,10 @@ def test_a_port_in_use_gets_a_plain_message(site):
     with socket.create_server(("127.0.0.1", site.port)):
         done = site.run("serve", "--port", site.port, status=1)
     assert done.stderr.startswith(f"Port {site.port} is already in use")
+
+
+@pytest.mark.parametrize(("cores", "asked", "count"), [(3, None, 3), (5, None, 4), (1, 6, 6)])
+def test_there_is_a_worker_for_each_core_up_to_four(tmp_path, monkeypatch, cores, asked, count):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(cores), raising=False)
+    with workers(Settings(home=tmp_path), asked) as started:
+        assert len(started) == count
