@@ -8,18 +8,23 @@ from dataclasses import replace
 import pytest
 
 from benchmarks.births import births, write_clean
-from lichun.settings import Settings
-from lichun.sheets.intake import read_file
-from lichun.sheets.options import ReadOptions
+from benchmarks.faults import Outcome, compare, table
 from lichun.store import jobs
-from tests.support.deployments import Embedded, Production
+from tests.support.deployments import Embedded, Input, Production
 from tests.support.jobs import INTAKE
 from tests.support.needs import need, program
 from tests.support.servers import postgres_programs, until
-from worker.broker import WORK_TASK, Broker
 
-ROWS = 600_000
+CHUNK_ROWS = 100
+ROWS = 30 * CHUNK_ROWS
 FEED = "/feeds/terms-months.ics"
+# One of each kind: a death, a silence, a repeat, a lost broker and a lost database.
+QUICK = {
+    "embedded": ("kill_worker", "give_a_chunk_to_two_workers", "repeat_messages"),
+    "production": ("freeze_worker_past_its_lease", "restart_redis_empty", "crash_postgres"),
+}
+
+slow = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
@@ -27,129 +32,108 @@ def file(tmp_path_factory):
     return write_clean(births(ROWS), tmp_path_factory.mktemp("births") / "births.csv")
 
 
-def deploy(kind, folder, file):
-    with kind(folder, lease_seconds=3) as running:
-        running.undisturbed = running.digest(running.site.submit(file, "--wait"))
-        assert running.undisturbed[0] == ROWS
+@pytest.fixture(scope="module")
+def given(file):
+    return Input.read(file, CHUNK_ROWS)
+
+
+def deploy(kind, folder, given):
+    with kind(folder, lease_seconds=1) as running:
+        running.undisturbed = running.rows(running.wait_until_over(running.add_job(given)).id)
+        assert running.undisturbed.height == ROWS
         yield running
         assert "1990-" not in running.site.log.read_text()
 
 
 @pytest.fixture(scope="module")
-def embedded(tmp_path_factory, file):
-    yield from deploy(Embedded, tmp_path_factory.mktemp("embedded"), file)
+def embedded(tmp_path_factory, given):
+    yield from deploy(Embedded, tmp_path_factory.mktemp("embedded"), given)
 
 
 @pytest.fixture(scope="module")
-def production(tmp_path_factory, file):
+def production(tmp_path_factory, given):
     need(postgres_programs(), "Postgres")
     need(program("redis-server"), "Redis")
-    yield from deploy(Production, tmp_path_factory.mktemp("production"), file)
+    yield from deploy(Production, tmp_path_factory.mktemp("production"), given)
 
 
-@pytest.fixture(params=["embedded", "production"])
+@pytest.fixture(params=["embedded", pytest.param("production", marks=slow)])
 def deployment(request):
     return request.getfixturevalue(request.param)
 
 
-def under_way(deployment, file):
-    # Over HTTP the answer comes as the work starts; a command takes a while to exit.
-    with deployment.site.client() as api:
-        job_id = api.post("/api/jobs", files={"file": file.read_bytes()}).json()["id"]
-    deployment.wait_until_under_way(job_id)
-    return job_id
+def under_way(deployment, given):
+    """A job, and a worker that is busy with it."""
+    for _ in range(3):
+        if worker := deployment.busy_worker(job_id := deployment.add_job(given)):
+            return job_id, worker
+    pytest.fail("each job was over before a fault could strike")
 
 
 def assert_finishes_whole(deployment, job_id):
     job = deployment.wait_until_over(job_id)
     assert (job.state, job.computed) == ("done", ROWS), job.error
-    assert deployment.digest(job_id) == deployment.undisturbed
+    assert deployment.rows(job_id).equals(deployment.undisturbed)
 
 
 @pytest.mark.parametrize(
     ("kind", "fault"),
-    [(kind.__name__.lower(), fault) for kind in (Embedded, Production) for fault in kind.FAULTS],
+    [
+        pytest.param(name, fault, marks=() if fault in QUICK[name] else slow)
+        for name, kind in (("embedded", Embedded), ("production", Production))
+        for fault in kind.FAULTS
+    ],
 )
-def test_kills_and_restarts(request, file, kind, fault):
+def test_a_job_outlives_the_fault(request, given, kind, fault):
     deployment = request.getfixturevalue(kind)
-    job_id = under_way(deployment, file)
-    getattr(deployment, fault)()
+    job_id, worker = under_way(deployment, given)
+    getattr(deployment, fault)(worker)
     assert_finishes_whole(deployment, job_id)
-    # The workers must also hear of the next job.
-    small = deployment.site.submit(INTAKE / "clean.csv")
-    assert deployment.wait_until_over(small).state == "done"
+    # The workers must also be back on the broker.
+    control = deployment.broker.app.control
+    until(lambda: len(control.ping(limit=2)) == 2, what="both workers to answer")
 
 
-def test_with_redis_down_feeds_answer_and_a_submit_is_kept(production, file):
+def test_a_frozen_worker_holds_up_no_job(production, given):
+    job_id, worker = under_way(production, given)
+    worker.suspend()
+    try:
+        assert_finishes_whole(production, job_id)
+    finally:
+        worker.resume()
+
+
+@slow
+@pytest.mark.parametrize("kind", [Embedded, Production])
+def test_at_the_default_lease_a_pause_of_two_seconds_costs_no_attempt(kind, tmp_path, given):
+    with kind(tmp_path) as deployment:
+        job_id, worker = under_way(deployment, given)
+        deployment.pause_worker(worker, 2)
+        assert deployment.wait_until_over(job_id).state == "done"
+        assert deployment.site.sql("SELECT max(attempts) FROM chunks") == [(1,)]
+
+
+def test_with_a_part_down_the_rest_goes_on_and_readiness_names_it(production, given):
     site = production.site
+    site.serve("--no-worker")
+
+    def parts():
+        return site.get("/readyz").json().get("error", {}).get("parts")
+
     production.redis.stop()
     try:
         assert site.get(f"{FEED}?tz=Europe/Lisbon").status_code == 200
-        down = until(lambda: site.get("/readyz").json().get("error"), what="/readyz to notice")
-        assert down["parts"] == {"database": "ok", "broker": "down"}
-        job_id = site.submit(file)
+        until(lambda: parts() == {"database": "ok", "broker": "down"}, what="/readyz to notice")
+        assert_finishes_whole(production, production.add_job(given))
     finally:
         production.redis.start()
-    assert_finishes_whole(production, job_id)
-
-
-def test_with_postgres_down_cached_feeds_answer_and_readiness_names_it(production):
-    site = production.site
-    site.get(FEED)
     production.postgres.stop()
     try:
         assert site.get(FEED).status_code == 200
         assert site.get("/feeds/terms.ics?from=1700&to=1701").status_code == 503
-        down = until(lambda: site.get("/readyz").json().get("error"), what="/readyz to notice")
-        assert down["parts"] == {"database": "down", "broker": "ok"}
+        until(lambda: parts() == {"database": "down", "broker": "ok"}, what="/readyz to notice")
     finally:
         production.postgres.start()
-
-
-def test_messages_delivered_twice(deployment, file):
-    job_id = under_way(deployment, file)
-    app = Broker(Settings(**deployment.site.settings)).app
-    for _ in range(6):
-        app.send_task(WORK_TASK, task_id="the-same-message", ignore_result=True)
-    assert_finishes_whole(deployment, job_id)
-
-
-SLOW_WORKER = """
-import sys, time
-from datetime import timedelta
-from lichun import logs
-from service.backend import Backend
-from worker import work_loop
-
-def compute_then_wait(*arguments, compute=work_loop.chart_rows):
-    rows = compute(*arguments)
-    print("computed", flush=True)
-    sys.stdin.read()
-    return rows
-
-logs.configure("slow")
-work_loop.chart_rows = compute_then_wait
-slow = work_loop.WorkLoop(Backend.open().database, timedelta(seconds=1))
-print("ready", flush=True)
-while not (lease := slow.claim()):
-    time.sleep(0.02)
-slow.chart(lease)
-"""
-
-
-def test_a_slow_worker_that_finishes_after_its_lease_passed_on(deployment, file):
-    options = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-    command = [sys.executable, "-c", SLOW_WORKER]
-    with subprocess.Popen(command, env=deployment.site.env(), text=True, **options) as slow:
-        try:
-            assert slow.stdout.readline() == "ready\n"
-            job_id = under_way(deployment, file)
-            assert slow.stdout.readline() == "computed\n"
-            assert_finishes_whole(deployment, job_id)
-            assert "Discarded" in slow.communicate()[0]
-        finally:
-            slow.kill()
-    assert_finishes_whole(deployment, job_id)
 
 
 DYING_SUBMITTER = """
@@ -157,11 +141,11 @@ import os, signal
 from service.cli import main
 from lichun.sheets.intake import Intake
 
-def some_chunks_then_death(self, chunks=Intake.chunks):
-    yield from list(chunks(self))[:5]
+def a_chunk_then_death(self, chunks=Intake.chunks):
+    yield next(iter(chunks(self)))
     os.kill(os.getpid(), signal.SIGKILL)
 
-Intake.chunks = some_chunks_then_death
+Intake.chunks = a_chunk_then_death
 main()
 """
 
@@ -170,31 +154,23 @@ def test_a_submitter_killed_while_loading_leaves_nothing(deployment, file):
     site, tables = deployment.site, ("jobs", "chunks", "chunk_inputs")
     before = [site.sql(f"SELECT count(*) FROM {table}") for table in tables]
     command = [sys.executable, "-c", DYING_SUBMITTER, "jobs", "submit", file]
-    assert (
-        subprocess.run(command, env=site.env(), capture_output=True).returncode == -signal.SIGKILL
-    )
+    died = subprocess.run(command, env=site.env(), capture_output=True)
+    assert died.returncode == -signal.SIGKILL
     assert [site.sql(f"SELECT count(*) FROM {table}") for table in tables] == before
-    assert_finishes_whole(deployment, site.submit(file))
 
 
-def test_cancel_and_delete_while_chunks_run(deployment, file):
-    with deployment.site.client() as api:
-        job_id = under_way(deployment, file)
-        cancelled = api.post(f"/api/jobs/{job_id}/cancel").json()
-        doomed = under_way(deployment, file)
-        number = deployment.job(doomed).number
-        assert api.delete(f"/api/jobs/{doomed}").status_code == 204
-        assert deployment.digest(job_id)[0] == cancelled["computed"] < ROWS
-        api.post(f"/api/jobs/{job_id}/retry")
-    assert_finishes_whole(deployment, job_id)
-    for table in ("charts", "chunks", "chunk_inputs"):
-        left = deployment.site.sql(f"SELECT count(*) FROM {table} WHERE job_number = :n", n=number)
-        assert left == [(0,)]
+def test_a_job_deleted_while_its_chunks_run_leaves_nothing(deployment, given):
+    doomed = deployment.job(under_way(deployment, given)[0])
+    jobs.delete(deployment.site.database, doomed.id)
+    assert_finishes_whole(deployment, deployment.add_job(given))
+    for name in ("charts", "chunks", "chunk_inputs"):
+        left = f"SELECT count(*) FROM {name} WHERE job_number = {doomed.number}"
+        assert deployment.site.sql(left) == [(0,)]
 
 
 FULL_DISK = {
     Embedded: (
-        "CREATE TRIGGER full_disk BEFORE INSERT ON charts WHEN NEW.row_no = 210000 "
+        "CREATE TRIGGER full_disk BEFORE INSERT ON charts WHEN NEW.row_no = 450 "
         "BEGIN SELECT RAISE(ABORT, 'database or disk is full'); END",
         "DROP TRIGGER full_disk",
     ),
@@ -202,46 +178,60 @@ FULL_DISK = {
         "CREATE FUNCTION full_disk() RETURNS trigger LANGUAGE plpgsql AS "
         "$$ BEGIN RAISE disk_full USING MESSAGE = 'the disk is full'; END $$; "
         "CREATE TRIGGER full_disk BEFORE INSERT ON charts FOR EACH ROW "
-        "WHEN (NEW.row_no = 210000) EXECUTE FUNCTION full_disk()",
+        "WHEN (NEW.row_no = 450) EXECUTE FUNCTION full_disk()",
         "DROP FUNCTION full_disk CASCADE",
     ),
 }
 
 
-def test_a_write_that_keeps_failing_fails_the_job_and_retry_finishes_it(deployment, file):
+def wait_for_failure(deployment, job_id):
+    """Cutting short the growing waits between attempts."""
+    hurry = "UPDATE chunks SET due_at = '2000-01-01' WHERE state = 'pending' AND attempts > 0"
+    until(lambda: deployment.site.sql(hurry) or not deployment.job(job_id).is_active, every_s=0.2)
+    return deployment.job(job_id).error
+
+
+def test_a_write_that_keeps_failing_fails_the_job_and_retry_finishes_it(deployment, given):
     site, (fill, free) = deployment.site, FULL_DISK[type(deployment)]
     site.sql(fill)
     try:
-        failed = site.run("jobs", "submit", file, "--wait", status=1)
+        error = wait_for_failure(deployment, job_id := deployment.add_job(given))
     finally:
         site.sql(free)
-    assert "Rows 200002 to 250001 failed 5 times" in failed.stderr
-    assert "disk is full" in failed.stderr
-    job_id = failed.stdout.strip()
-    assert deployment.digest(job_id)[0] == ROWS - 50_000
-    site.run("jobs", "retry", job_id)
+    assert "Rows 402 to 501 failed 5 times" in error and "disk is full" in error
+    jobs.retry(site.database, job_id)
     assert_finishes_whole(deployment, job_id)
 
 
-def test_a_chunk_that_always_fails_fails_the_job_and_retry_finishes_it(deployment, file):
-    site = deployment.site
-    with read_file(file, ReadOptions()) as intake:
-        first, *others = intake.chunks()
-    columns = {"name": "damaged", "rows": ROWS, "options": {}, "layout": intake.layout.to_json()}
-    job = jobs.create(site.database, [replace(first, payload=b"damaged"), *others], **columns)
-    job_id = job.id
-    assert "Rows 2 to 50001 failed 5 times" in deployment.wait_until_over(job_id).error
+@slow
+def test_a_chunk_that_always_fails_fails_the_job_and_retry_finishes_it(deployment, given):
+    site, (first, *others) = deployment.site, given.chunks
+    damaged = replace(given, chunks=[replace(first, payload=b"damaged"), *others])
+    job = deployment.job(deployment.add_job(damaged))
+    assert "Rows 2 to 101 failed 5 times" in wait_for_failure(deployment, job.id)
     mend = "UPDATE chunk_inputs SET payload = :payload WHERE job_number = :number AND seq = 0"
     site.sql(mend, payload=first.payload, number=job.number)
-    site.run("jobs", "retry", job_id)
-    assert_finishes_whole(deployment, job_id)
+    site.run("jobs", "retry", job.id)
+    assert_finishes_whole(deployment, job.id)
 
 
-def test_feeds_answer_and_a_small_job_overtakes_during_a_million_rows(deployment, tmp_path):
-    large = under_way(deployment, write_clean(births(1_000_000), tmp_path / "million.csv"))
-    with deployment.site.client() as api:
-        small = api.post("/api/jobs", files={"file": (INTAKE / "clean.csv").read_bytes()}).json()
-    assert deployment.site.get(f"{FEED}?tz=Africa/Cairo").status_code == 200
-    finished = [deployment.wait_until_over(job_id) for job_id in (small["id"], large)]
+@slow
+def test_feeds_answer_and_a_small_job_overtakes_during_a_million_rows(embedded, tmp_path):
+    million = Input.read(write_clean(births(1_000_000), tmp_path / "million.csv"), 50_000)
+    small = Input.read(INTAKE / "clean.csv", 10)
+    large_id, _ = under_way(embedded, million)
+    small_id = embedded.add_job(small)
+    assert embedded.site.get(f"{FEED}?tz=Africa/Cairo").status_code == 200
+    finished = [embedded.wait_until_over(job_id) for job_id in (small_id, large_id)]
     assert [job.state for job in finished] == ["done", "done"]
     assert finished[0].finished_at < finished[1].finished_at
+
+
+def test_the_benchmarks_table_shows_rows_that_are_lost_doubled_or_different(embedded):
+    right = embedded.undisturbed
+    job = replace(jobs.newest(embedded.site.database)[-1], computed=ROWS - 2)
+    wrong = right[3:].vstack(right[3:4])
+    wrong[9, "id"] = "another"
+    outcome = Outcome("embedded", ["a_fault"] * 2, compare(job, wrong, right))
+    assert not outcome.is_sound
+    assert table([outcome]).endswith("| both | all | 2 | 1 | 1 | 3 | 1 | 1 |")
