@@ -1,4 +1,5 @@
 # Set POSTGRES_PASSWORD in a file named .env, then: docker compose up --detach --scale worker=4
+# For HTTPS, set LICHUN_DOMAIN there too, and add --profile https before `up`.
 # See docs/operations.md.
 
 x-lichun: &lichun
@@ -13,7 +14,10 @@ x-lichun: &lichun
     LICHUN_BROKER_URL: redis://redis:6379/0
     LICHUN_TOKEN: ${LICHUN_TOKEN:-}
     LICHUN_PUBLIC_URL: ${LICHUN_PUBLIC_URL:-}
+    LICHUN_DOMAIN: ${LICHUN_DOMAIN:-}
     LICHUN_RETENTION_DAYS: ${LICHUN_RETENTION_DAYS:-}
+    LICHUN_LEASE_SECONDS: ${LICHUN_LEASE_SECONDS:-}
+    LICHUN_DATABASE_SCHEMA: ${LICHUN_DATABASE_SCHEMA:-}
   depends_on:
     migrate:
       condition: service_completed_successfully
@@ -46,7 +50,7 @@ services:
   redis:
     image: redis:7
     restart: unless-stopped
-    # It holds only wake-ups, which the scheduler repeats, so it keeps nothing on disk.
+    # It keeps nothing on disk: wake-ups are repeated, and it has no port for other programs.
     command: ["redis-server", "--save", "", "--appendonly", "no"]
     healthcheck:
       <<: *health
@@ -90,6 +94,23 @@ services:
       <<: *health
       test: ["CMD", "lichun", "health", "scheduler"]
 
+  caddy:
+    image: caddy:2
+    profiles: [https]
+    restart: unless-stopped
+    environment:
+      LICHUN_DOMAIN: ${LICHUN_DOMAIN:-localhost}
+    ports:
+      - "80:80"
+      - "443:443"
+    volumes:
+      - ./Caddyfile:/etc/caddy/Caddyfile:ro
+      # Its certificates, which the issuer will not give again at every restart.
+      - caddy:/data
+    depends_on:
+      - web
+
 volumes:
+  caddy:
   postgres:
   home:
