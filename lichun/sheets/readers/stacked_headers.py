@@ -138,7 +138,12 @@ class _Stack:
         ]
 
     def _groups(self, upper: int) -> list[range]:
-        under = self.rows[upper + 1]
+        under, third = self.rows[upper + 1], self.rows.get(upper + 2)
+        # The middle of three rows has gaps of its own, where its groups go on.
+        if third and not holds_values(third):
+            under = list(under)
+            for run in _runs(under, third, set()):
+                under[run.start : run.stop] = [under[run.start]] * len(run)
         spans = self._across(upper) or _runs(self.rows[upper], under, set())
         return [span for span in spans if sum(bool(under[column]) for column in span) > 1]
 

@@ -101,7 +101,9 @@ class _Parser(HTMLParser):
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag == "table":
             self._unseen = None
-            self.open.append(_Table(self._captions()))
+            # Old pages lay everything out in a table, so a heading may share a cell with this one.
+            beside = _words(self.open[-1].cell or []) if self.open else ""
+            self.open.append(_Table([beside] if beside else self._captions()))
             self.tables.append(self.open[-1])
         elif tag in ("td", "th") and self.open:
             table, given = self.open[-1], dict(attrs)

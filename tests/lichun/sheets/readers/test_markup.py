@@ -25,7 +25,8 @@ def test_a_declared_encoding_counts_only_if_the_bytes_fit(declared, encoding):
 
 def test_a_page_around_its_table():
     got = opened(
-        "<!DOCTYPE html><style>td{}</style><table><tr><td>Menu</table><table><tr><td><h1>음력 명단</h1>"
+        "<!DOCTYPE html><style>td{}</style><table><tr><td>Menu</table>"
+        "<table><tr><td><h1>음력 명단</h1>"
         "<table><caption>2024</caption><tr><th>name<th>date of<br>birth<tr><td><b>A</b>nn"
         "<script>x('<td>')</script><td>&nbsp;1990-05-12\n</td></tr></table></table>"
     )
@@ -67,7 +68,8 @@ def test_an_xml_spreadsheet():
             '<Row><Cell><Data ss:Type="String">born</Data><Comment><Data>no</Data></Comment></Cell>'
             '<Cell ss:Index="3"><Data ss:Type="String"><B>ti</B>me</Data></Cell></Row>'
             f'<Row ss:Index="4"><Cell>{day}</Cell><Cell><Data ss:Type="Number">7</Data></Cell>'
-            '<Cell ss:StyleID="time"><Data ss:Type="DateTime">1899-12-31T14:30:00</Data></Cell></Row>'
+            '<Cell ss:StyleID="time"><Data ss:Type="DateTime">1899-12-31T14:30:00</Data>'
+            "</Cell></Row>"
             f'<Row><Cell ss:StyleID="md">{day}</Cell><Cell ss:Formula="=RC[1]"/></Row>'
         )
     )
