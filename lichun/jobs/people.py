@@ -48,6 +48,13 @@ def as_written(layout: Layout, cells: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def labels(layout: Layout, payload: bytes) -> pl.DataFrame:
+    """For each row of a chunk, its `row_no`, `person_name` and `id`."""
+    places = {layout.columns[role] for role in ("name", "surname", "id") if role in layout.columns}
+    cells = pl.read_parquet(BytesIO(payload), columns=["row_no", *(f"c{n}" for n in places)])
+    return cells.select("row_no", _names(layout, cells), id=_joined(layout, ("id",)))
+
+
 def _names(layout: Layout, cells: pl.DataFrame) -> pl.Series:
     return words.names(ChunkCells(cells, layout)).replace("", None).alias("person_name")
 

@@ -12,12 +12,13 @@ from typing_extensions import TypedDict
 from lichun.jobs.export import Format, export
 from lichun.jobs.preview import preview
 from lichun.jobs.reader_process import InputFile, reading
+from lichun.jobs.search import find_rows
 from lichun.jobs.stored_rows import UnknownRowError, row_chart, with_people
 from lichun.jobs.submission import store_job
 from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.pillars.spelling import parse_pillar
-from lichun.store import jobs, results
+from lichun.store import jobs
 from service.job_record import JobRecord, job_record
 from service.records import ChartRecord, chart_record
 from service.row_record import PreviewRecord, ResultRow, preview_record, row_record
@@ -120,9 +121,7 @@ def result_page(
     job = jobs.get(database, id)
     equal = query.model_dump(exclude={"after", "limit", "q", "warned"}, exclude_none=True)
     equal |= {name: str(parse_pillar(text)) for name, text in equal.items() if name != "status"}
-    rows = results.page(
-        database, job.id, query.after, query.limit + 1, equal, query.q, query.warned
-    )
+    rows = find_rows(database, job, query.after, query.limit + 1, equal, query.q, query.warned)
     shown = with_people(database, job, rows[: query.limit])
     return {
         "results": [row_record(row, language) for row in shown],

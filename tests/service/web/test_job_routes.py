@@ -167,10 +167,11 @@ def test_check_gives_a_question_with_the_first_cells(api):
     ("query", "expected"),
     [
         *[({"q": q}, ["a1"]) for q in ("ann", " N LEE ", "A1")],
-        *[({"q": q}, ["b2"]) for q in ("nguyen van duc", "NGUYỄN", "Đức")],
+        *[({"q": q}, ["b2"]) for q in ("nguyen van duc", "Va\u0306n", "NGUYỄN", "Đức")],
         *[({"q": q}, ["d4"]) for q in ("%", "_", "*", "[x]", "0% [")],
         *[({"q": q}, []) for q in ("?", ".", "\\", "\0", "red", "[a-z]", "a" * 100)],
         ({"q": "小明"}, ["c3"]),
+        ({"q": "n", "after": 2}, ["b2"]),
         ({"q": ""}, ["a1", "b2", "c3", "d4"]),
         ({"warned": True, "day_pillar": "癸卯"}, ["c3"]),
         ({"warned": False, "q": "c3"}, []),
@@ -193,9 +194,12 @@ def test_results_are_paged_within_limits(people):
         assert people(**query).status_code == 400
 
 
-def test_a_page_has_100_rows_by_default(api):
-    answer = upload(api, "born\n" + "1990-05-12\n" * 101, tz="UTC")
+def test_a_search_with_very_many_hits_still_minds_the_other_filters(api):
+    lines = (f"{'Ann' if n % 10 else 'Bo'},1990-05-{12 if n < 1298 else 32}\n" for n in range(1302))
+    answer = upload(api, "name,born\n" + "".join(lines), tz="UTC")
     assert len(results(api, answer)) == 100
+    page = api.get(answer.headers["location"] + "/results?q=ann&status=refused").json()
+    assert [row["row_no"] for row in page["results"]] == [1300, 1301, 1303]
 
 
 def test_a_row_has_its_person_and_its_cause_in_the_readers_language(people):
