@@ -1,7 +1,7 @@
 """A job's rows, and a file's preview, as the command line and the HTTP API show them."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any
 
 from typing_extensions import TypedDict
 
@@ -57,7 +57,7 @@ def row_record(row: Mapping[str, Any], language: Language) -> ResultRow:
     error = row["error"]
     cause = error.parameters.get("cause", error) if isinstance(error, Text) else None
     said = {"error_reason": _code(cause), "error_translation": error and translate(error, language)}
-    return cast(ResultRow, {**row, **said})
+    return {**row, **said}
 
 
 def preview_record(preview: Preview, language: Language) -> PreviewRecord:

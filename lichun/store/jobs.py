@@ -112,20 +112,21 @@ def create(database: Database, pieces: Iterable[Piece], **columns: Any) -> Job:
             created_at=created_at,
         )
         try:
-            (number,) = connection.execute(new).inserted_primary_key or ()
+            connection.execute(new)
         except IntegrityError:
             connection.rollback()
             unique = "idempotency_key" if columns.get("idempotency_key") else "id"
             if earlier := _first(connection, jobs.c[unique] == columns[unique]):
                 return earlier
             raise
+        job = _get(connection, columns["id"])
         for seq, piece in enumerate(pieces):
-            key = {"job_number": number, "seq": seq}
+            key = {"job_number": job.number, "seq": seq}
             span = {"first_row_no": piece.first_row_no, "last_row_no": piece.last_row_no}
             state = {"state": "pending", "attempts": 0, "due_at": created_at}
             connection.execute(chunks.insert(), key | span | state)
             connection.execute(chunk_inputs.insert(), key | {"payload": piece.payload})
-        return by_number(connection, number)
+        return job
 
 
 def by_number(connection: Connection, number: int) -> Job:

@@ -6,6 +6,8 @@ import httpx
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from benchmarks.births import births, write_clean
+from benchmarks.uploads import flood, small_upload_s
 from lichun.settings import Settings
 from service.web import uploads
 from tests.support.jobs import EXPECTED, INTAKE, as_expected
@@ -166,3 +168,15 @@ def test_only_a_dead_servers_uploads_are_cleared(tmp_path):
     with (INTAKE / "clean.csv").open("rb") as file, uploads.on_disk(settings, file) as living:
         uploads.clear_abandoned(settings)
         assert list(tmp_path.iterdir()) == [living]
+
+
+@pytest.mark.slow
+def test_a_flood_of_uploads_is_bounded_and_every_accepted_job_finishes(site, tmp_path):
+    site.store_sky()
+    serving = site.serve("--concurrency", 1)
+    large = flood(site, serving, write_clean(births(6000), tmp_path / "large.csv"), uploads=5)
+    assert (large.accepted, large.most_readers) == (5, 2)
+    small = flood(site, serving, INTAKE / "clean.csv", uploads=130)
+    assert (small.accepted >= 100, small.most_readers) == (True, 0)
+    assert site.sql("SELECT count(*) FROM jobs") == [(5 + small.accepted,)]
+    print(large, small, small_upload_s(site))
