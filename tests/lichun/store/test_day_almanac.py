@@ -11,6 +11,7 @@ from lichun.store import day_almanac, sky_years
 from lichun.store.almanac import StoredAlmanac
 from tests.support.jobs import INTAKE, run_job
 from tests.support.needs import ROOT
+from tests.support.servers import until
 
 CALENDARS = ("china", "korea", "vietnam", "japan")
 
@@ -93,3 +94,11 @@ def test_postgres_describes_every_column(database):
         "WHERE attrelid = 'day_almanac'::regclass AND attnum > 0",
     )
     assert len(comments) == 29 and all(row["comment"] for row in comments)
+
+
+def test_workers_fill_it_though_every_year_of_the_sky_was_stored_before(site):
+    """As in a database of the release that had no almanac."""
+    site.store_sky()
+    site.sql("DELETE FROM almanac_years WHERE year = 2026")
+    site.serve("--concurrency", 1)
+    until(lambda: site.sql("SELECT count(*) FROM day_almanac") == [(4 * 365,)], what="the almanac")
