@@ -4,18 +4,17 @@ Nothing asks for it: a year is due as soon as the years of astronomy around it a
 """
 
 import random
-from importlib import import_module
 from itertools import groupby
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from sqlalchemy import Connection, Table, select
+from sqlalchemy import Connection, select
 
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunisolar import HOME_ZONES, LAST_LUNAR_YEAR, Calendar
 from lichun.choices import CalendarName
 from lichun.revision import REVISION
 from lichun.store import sky_years
-from lichun.store.database import Database, now
+from lichun.store.database import Database, now, upsert
 from lichun.store.tables.days import almanac_days, almanac_names, almanac_years
 
 if TYPE_CHECKING:
@@ -29,10 +28,6 @@ YEARS = range(Calendar.named(CalendarName.CHINA).first_year, LAST_LUNAR_YEAR + 2
 _BATCH_YEARS = 25
 # Workers take no lease. They pick among this many batches, and so seldom do the same one.
 _CHOICE = 4
-
-
-def batches_due(database: Database) -> int:
-    return len(_due(database))
 
 
 def store_some(database: Database, almanac: Almanac) -> bool:
@@ -52,7 +47,7 @@ def store(database: Database, almanac: Almanac, years: range) -> None:
     with database.write() as connection:
         # A second worker waits here for the first, and then finds no year to update.
         taken = (
-            _insert(connection, almanac_years)
+            upsert(connection, almanac_years)
             .values([{"year": year, "revision": REVISION} for year in years])
             .on_conflict_do_update(
                 index_elements=["year"],
@@ -110,13 +105,9 @@ def _store_names(connection: Connection, names: "Names") -> None:
     stored = connection.execute(select(almanac_names)).all()
     # In order, so that two workers cannot deadlock.
     if changed := sorted(names.items() - {((mark, code), name) for mark, code, name in stored}):
-        insert = _insert(connection, almanac_names)
-        upsert = insert.on_conflict_do_update(
+        insert = upsert(connection, almanac_names)
+        replace = insert.on_conflict_do_update(
             index_elements=["mark", "code"], set_={"name": insert.excluded.name}
         )
         rows = [{"mark": mark, "code": code, "name": name} for (mark, code), name in changed]
-        connection.execute(upsert, rows)
-
-
-def _insert(connection: Connection, table: Table) -> Any:
-    return import_module(f"sqlalchemy.dialects.{connection.dialect.name}").insert(table)
+        connection.execute(replace, rows)

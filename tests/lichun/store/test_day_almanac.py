@@ -57,11 +57,9 @@ def test_each_calendar_has_just_its_own_days(database):
 def test_a_year_is_due_once_the_sky_around_it_is_stored(database):
     assert not day_almanac.store_some(database, StoredAlmanac(database))
     sky_years.store(database, [*range(2022, 2028), 2029])
-    assert day_almanac.batches_due(database) == 2
     fill(database)
     years = rows_of(database, "SELECT DISTINCT substr(date, 1, 4) AS y FROM day_almanac ORDER BY 1")
     assert [row["y"] for row in years] == ["2023", "2024", "2025", "2026"]
-    assert day_almanac.batches_due(database) == 0
 
     with database.write() as connection:
         connection.execute(text("UPDATE almanac_years SET revision = 0 WHERE year = 2024"))
