@@ -18,6 +18,7 @@ from service.web import (
     uploads,
 )
 from service.web.body_limit import BodyLimit
+from service.web.middleware import HeadAsGet, PublicRedirects
 from service.web.pages import add_pages, calendar_page, chart_page
 from service.web.state import State
 
@@ -41,6 +42,8 @@ def create_app(settings: Settings) -> FastAPI:
     uploads.clear_abandoned(settings)
     errors.handle_errors(app)
     app.add_middleware(BodyLimit)
+    app.add_middleware(PublicRedirects, public_url=settings.public_url)
+    app.add_middleware(HeadAsGet)
     for routes in _ROUTES:
         app.include_router(routes.router)
     add_pages(app)
