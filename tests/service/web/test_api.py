@@ -7,7 +7,7 @@ import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from benchmarks.births import births, write_clean
-from benchmarks.uploads import flood, small_upload_s
+from benchmarks.uploads import flood
 from lichun.settings import Settings
 from service.web import uploads
 from tests.support.jobs import EXPECTED, INTAKE, as_expected
@@ -179,4 +179,3 @@ def test_a_flood_of_uploads_is_bounded_and_every_accepted_job_finishes(site, tmp
     small = flood(site, serving, INTAKE / "clean.csv", uploads=130)
     assert (small.accepted >= 100, small.most_readers) == (True, 0)
     assert site.sql("SELECT count(*) FROM jobs") == [(5 + small.accepted,)]
-    print(large, small, small_upload_s(site))
