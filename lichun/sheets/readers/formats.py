@@ -13,7 +13,7 @@ from lichun.sheets import limits
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.readers.delimited import read_delimited
 from lichun.sheets.readers.encodings import detect_encoding, marked_encoding, open_text
-from lichun.sheets.readers.json_lines import read_json
+from lichun.sheets.readers.json_lines import PREAMBLE, read_json
 from lichun.sheets.readers.markup import is_markup, read_markup
 from lichun.sheets.readers.ods import OdsBook
 from lichun.sheets.readers.parquet import read_parquet
@@ -102,7 +102,7 @@ def _text_table(path: Path, options: ReadOptions, name: str) -> Table:
     with open_text(path, encoding.name) as file:
         start = file.read(4096).lstrip()
     named_json = name.lower().endswith((".jsonl", ".ndjson")) and "{" in start
-    if named_json or re.match(_JSON, start) or re.match(_JSON_BELOW, start):
+    if named_json or re.match(f"{PREAMBLE}(?:{_JSON})", start) or re.match(_JSON_BELOW, start):
         table = read_json(path, encoding.name, options.sheet)
     else:
         table = read_delimited(path, encoding.name, options)

@@ -1,6 +1,7 @@
 """JSON Lines, or one JSON document that holds the rows."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
@@ -15,6 +16,9 @@ from lichun.sheets.readers.objects import Record, header_parts, key_paths, objec
 from lichun.sheets.readers.wrapped_json import Unwrapped, unwrap
 from lichun.sheets.table import Table
 from lichun.texts import text
+
+PREAMBLE = r"(?:(?://|```).*\n\s*)*"
+"""Comments, or the fence of a block that was copied from Markdown."""
 
 
 def read_json(path: Path, encoding: str, sheet: str | None) -> Table:
@@ -41,11 +45,15 @@ def read_json(path: Path, encoding: str, sheet: str | None) -> Table:
 def _document(path: Path, encoding: str) -> Any:
     """The file as one value, or None if it is to be read line by line."""
     with open_text(path, encoding) as file:
-        start = file.read(1 << 16).lstrip()
+        start = re.sub(rf"^\s*{PREAMBLE}", "", file.read(1 << 16))
         array = start.startswith("[")
         lines = [line.strip() for line in start.split("\n")]
         # A whole object at the very start of a line, with more below it: JSON Lines.
-        if not array and any(lines[1:]) and isinstance(_loaded(lines[0].rstrip(",")), dict):
+        if (
+            not array
+            and set(lines[1:]) - {"", "```"}
+            and isinstance(_loaded(lines[0].rstrip(",")), dict)
+        ):
             return None
         whole = start + file.read(max(0, limits.MAX_JSON_ARRAY_CHARACTERS + 1 - len(start)))
     values = _values(whole) if len(whole) <= limits.MAX_JSON_ARRAY_CHARACTERS else None
@@ -54,7 +62,7 @@ def _document(path: Path, encoding: str) -> Any:
     if values:
         return None if not array and len(values) == len(whole.strip().split("\n")) else values
     # Indented or wrapped objects, read one line at a time, would lose some rows in silence.
-    if array or lines[0].endswith(("{", "[")):
+    if array or lines[0].endswith(("{", "[")) or (start.startswith("{") and not any(lines[1:])):
         raise InputError(
             text(
                 "files.damaged_json",
@@ -69,7 +77,7 @@ def _document(path: Path, encoding: str) -> Any:
 def _values(whole: str) -> list[Any] | None:
     """The values that stand one after another, as jq writes them."""
     decoder, values, place = json.JSONDecoder(), [], 0
-    whole = whole.rstrip(" \t\r\n\x1a")
+    whole = whole.rstrip(" \t\r\n\x1a`")
     try:
         while place < len(whole):
             value, place = decoder.raw_decode(whole, place)

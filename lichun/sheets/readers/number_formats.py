@@ -15,7 +15,7 @@ LOCAL_IDS = (27, 28, 29, 34, 35, 36, *range(50, 59))
 """Formats that differ with the language of Excel (ECMA-376, part 1, 18.8.30)."""
 _SIMPLIFIED_CHINESE = 134
 # By the character set of the workbook's fonts. The ids that are not listed show a whole date.
-_LOCAL = {
+_LOCAL: dict[int, dict[str, tuple[int, ...]]] = {
     128: {"yyyy-m": (34, 52, 55), "m-d": (35, 53, 56)},
     129: {"m-d": (28, 29, 51, 53, 54, 58)},
     134: {"yyyy-m": (27, 36, 50, 52, 57), "m-d": (28, 29, 51, 53, 54, 58), "h": (34, 35, 55, 56)},

@@ -13,6 +13,10 @@ _DATE = re.compile(
     r"|\d\d?[- ][A-Za-z]{3,9}[- ]\d\d|[A-Za-z]{3,9}\.? \d\d?, \d{4})"
 )
 _NUMBER = re.compile(r"\s*[-+]?\d[\d.,:]* ?[年月日号號时時点點分년월일시분]?\s*")
+_ANY_SPELLING = re.compile(
+    r"\D{0,12}(?:\d\d?\D{1,12}(?:\d\d?\D{1,8})?(?:19|20)\d\d"
+    r"|(?:\d{2,4}|[〇○零一二三四五六七八九十]{2,4}) ?[年년].{1,5}[月월] ?[\d初十廿一二三四五六七八九])"
+)
 
 
 def filled(row: Row) -> int:
@@ -25,4 +29,6 @@ def date_columns(row: Row) -> set[int]:
 
 def holds_values(row: Row) -> bool:
     """Whether a row has a date, a time or a number in it, as headers seldom do."""
-    return any(_DATE.match(cell) or _NUMBER.fullmatch(cell) for cell in row)
+    return any(
+        _DATE.match(cell) or _NUMBER.fullmatch(cell) or _ANY_SPELLING.match(cell) for cell in row
+    )

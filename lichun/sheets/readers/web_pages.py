@@ -21,7 +21,8 @@ class WebPage(Book):
 
     def __init__(self, page: str) -> None:
         parser = _Parser()
-        parser.feed(page)
+        # html.parser raises on a <![ that it does not know, where browsers see a comment.
+        parser.feed(re.sub(r"<!\[(?!CDATA)", "<! [", page))
         parser.close()
         while parser.open:
             parser.handle_endtag("table")

@@ -138,6 +138,13 @@ def test_a_row_with_no_date_is_not_taken_for_more_headers():
     assert (got.headers, got.row_numbers) == (["name", "born", "", ""], [2, 3])
 
 
+@pytest.mark.parametrize(
+    "date", ["一九九〇年五月十二日", "ngày 12 tháng 5 năm 1990", "12. Mai 1990"]
+)
+def test_a_date_in_words_is_not_taken_for_more_headers(date):
+    assert opened(f"born,\n{date},x\n").rows == [[date, "x"]]
+
+
 def test_a_comment_mark_is_no_column():
     got = opened("# 姓名 出生日期 出生时间\n甲 1991-02-11 10:30\n")
     assert (got.headers, got.rows) == (

@@ -27,7 +27,7 @@ def test_a_page_around_its_table():
     got = opened(
         "<!DOCTYPE html><style>td{}</style><table><tr><td>Menu</table>"
         "<table><tr><td><h1>음력 명단</h1>"
-        "<table><caption>2024</caption><tr><th>name<th>date of<br>birth<tr><td><b>A</b>nn"
+        "<table><caption>2024</caption><tr><th>name<th>date of<br>birth<tr><td><b>A</b><![x]>nn"
         "<script>x('<td>')</script><td>&nbsp;1990-05-12\n</td></tr></table></table>"
     )
     assert (got.headers, got.rows) == (["name", "date of birth"], [["Ann", "1990-05-12"]])

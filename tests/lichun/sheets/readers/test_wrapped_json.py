@@ -35,6 +35,11 @@ def test_indented_objects_one_after_another():
     assert opened("\n".join(json.dumps(person, indent=2) for person in PEOPLE)).rows == ROWS
 
 
+@pytest.mark.parametrize("form", ["// exported\n{}", "```json\n{}\n```\n"])
+def test_a_comment_or_a_fence_around_the_document(form):
+    assert opened(form.format(json.dumps({"people": PEOPLE}))).rows == ROWS
+
+
 def test_json_lines_with_a_first_line_cut_short():
     got = opened('990-01-01"}\n' + "\n".join(map(json.dumps, PEOPLE)))
     assert (got.rows[1:], got.row_numbers) == (ROWS, [1, 2, 3])
