@@ -21,6 +21,7 @@ KeyPath = tuple[Any, ...]
 MAX_NESTED_KEYS = 50
 """An object with more keys than this, over all rows, is a map of data and stays one cell."""
 MAX_DEPTH = 5
+_PLAIN = frozenset((str, int, float, bool, type(None)))
 
 
 class Record(NamedTuple):
@@ -33,9 +34,12 @@ class Record(NamedTuple):
 def key_paths(records: Iterable[Record]) -> list[KeyPath]:
     """The keys that lead to each column's cells, such as ("birth", "year")."""
     below: dict[Any, dict[KeyPath, None]] = {}
+    plain: set[Any] = set()
     for rows, (_, value, _) in enumerate(records, 1):
         limits.check_rows(rows)
         if not is_object(value):
+            continue
+        if plain.issuperset(value) and _PLAIN.issuperset(map(type, value.values())):
             continue
         for key, cell in value.items():
             if key not in below:
@@ -46,6 +50,7 @@ def key_paths(records: Iterable[Record]) -> list[KeyPath]:
                     below[key].update(dict.fromkeys(_leaves(cell, MAX_DEPTH - 1)))
             elif () not in below[key] and value_text(cell) is not None:
                 below[key][()] = None
+                plain.add(key)
     return opened({key: list(paths) for key, paths in below.items()})
 
 
@@ -66,7 +71,7 @@ def header_parts(paths: Iterable[KeyPath]) -> list[tuple[str, ...]]:
 
 
 def is_object(value: object) -> bool:
-    return type(value) is dict or (type(value) is not str and isinstance(value, Mapping))
+    return type(value) is dict or (type(value) not in _PLAIN and isinstance(value, Mapping))
 
 
 def _leaves(value: Mapping[Any, Any], depth: int) -> Iterator[KeyPath]:
@@ -87,6 +92,8 @@ def value_text(value: Any) -> str | None:
     """A typed value as a Parquet file's column of its type gives it."""
     if value is None or type(value) is str:
         return value
+    if type(value) in (int, float):
+        return repr(value) if value == value else None
     if isinstance(value, np.datetime64 | np.timedelta64):
         unit = "D" if np.datetime_data(value.dtype)[0] == "D" else "us"
         return value_text(value.astype(f"{value.dtype.kind}8[{unit}]").item())
