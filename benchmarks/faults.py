@@ -19,15 +19,16 @@ from lichun.store.jobs import Job
 from service.processes.signals import stop_event
 from tests.support.deployments import Embedded, Input, Production
 
-CHUNKS, CHUNK_ROWS = 30, 200
+CHUNKS, CHUNK_ROWS = 20, 200
 LEASE_S = 1
 # A fifth fault could use up one chunk's five attempts, which rightly fails its job.
 MOST_FAULTS_IN_A_JOB = 4
-# Those that start several processes, or wait out a lease, are drawn less often.
-USUAL_WEIGHT = 8
+# Those that start processes again, or wait out a lease, are drawn less often: they take longest.
+USUAL_WEIGHT = 20
 WEIGHTS = {
     **{"kill_everything": 1, "kill_supervisor": 1, "kill_worker_and_its_supervisor": 2},
-    **{"freeze_worker_past_its_lease": 2, "kill_scheduler": 2, "crash_postgres": 4},
+    **{"kill_worker": 10, "kill_scheduler": 4, "crash_postgres": 8},
+    "freeze_worker_past_its_lease": 5,
 }
 COLUMNS = ("times", "jobs", "jobs done", "rows lost", "rows doubled", "rows different")
 

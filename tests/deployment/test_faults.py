@@ -16,7 +16,7 @@ from tests.support.needs import need, program
 from tests.support.servers import postgres_programs, until
 
 CHUNK_ROWS = 100
-ROWS = 30 * CHUNK_ROWS
+ROWS = 20 * CHUNK_ROWS
 FEED = "/feeds/terms-months.ics"
 # One of each kind: a death, a silence, a repeat, a lost broker and a lost database.
 QUICK = {

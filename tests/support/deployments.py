@@ -78,10 +78,11 @@ class Deployment:
     def job(self, job_id):
         return jobs.get(self.site.database, job_id)
 
-    def wait(self, job_id, reached, what, every_s=0.02):
+    def wait(self, job_id, reached, what, every_s=0.03):
         def look():
             if self.given_up.is_set():
                 raise InterruptedError
+            self.supervisors()
             return reached(self.job(job_id))
 
         return until(look, RECOVERY_S, what, DatabaseError, every_s)
@@ -94,10 +95,14 @@ class Deployment:
         held = "SELECT holder FROM chunks WHERE job_number = :number AND state = 'running'"
 
         def look(job):
-            if job.is_active and job.computed > after_rows:
-                pids = [int(row[0].split()[-2]) for row in self.site.sql(held, number=job.number)]
-                return [worker for worker in self.children("worker") if worker.pid in pids]
-            return not job.is_active and [None]
+            if not job.is_active:
+                return [None]
+            parents = [supervisor.pid for supervisor in self.supervisors()]
+            holders = self.site.sql(held, number=job.number) if job.computed > after_rows else []
+            with suppress(psutil.NoSuchProcess):
+                workers = [psutil.Process(int(holder.split()[-2])) for (holder,) in holders]
+                return [one for one in workers if one.ppid() in parents and is_alive(one)]
+            return []
 
         return self.wait(job_id, look, "a busy worker")[0]
 
@@ -105,9 +110,6 @@ class Deployment:
         where = charts.c.job_number == self.job(job_id).number
         with self.site.database.read() as connection:
             return read_frame(connection, list(charts.c)[1:], where)
-
-    def children(self, role):
-        return [child for parent in self.supervisors() for child in children(parent, role)]
 
     def kill_worker(self, worker):
         worker.kill()
@@ -158,7 +160,7 @@ class Embedded(Deployment):
         return [self.serve]
 
     def kill_scheduler(self, _worker):
-        until(lambda: self.children("scheduler"), what="a scheduler")[0].kill()
+        until(lambda: children(self.serve, "scheduler"), what="a scheduler")[0].kill()
 
     def kill_supervisor(self, _worker):
         orphans = self.serve.children()
