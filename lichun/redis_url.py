@@ -42,7 +42,8 @@ def parse_redis_url(url: str) -> RedisUrl:
         return RedisUrl(plain, options, None)
     # kombu's own default is to accept any certificate.
     tls = {"ssl_cert_reqs": "required", "ssl_check_hostname": True} | tls
-    tls["ssl_check_hostname"] &= tls["ssl_cert_reqs"] != "none"
+    if tls["ssl_cert_reqs"] == "none":
+        tls["ssl_check_hostname"] = False
     return RedisUrl(plain, options, tls)
 
 

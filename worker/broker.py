@@ -14,7 +14,7 @@ from kombu import Connection
 
 from lichun.settings import Settings
 from worker.broker_errors import BrokerError, BrokerRefusedError, explain
-from worker.configuration import QUEUE, WAKE_QUEUE, new_app
+from worker.configuration import HELD_KEY, QUEUE, WAKE_QUEUE, new_app
 
 WORK_TASK = "lichun.work"
 MAX_WAKE_UPS = 16
@@ -57,7 +57,6 @@ class Broker:
         try:
             with self.connection() as connection:
                 _depth(connection)
-                connection.default_channel.queue_declare(QUEUE)
                 if not self.is_embedded:
                     _try_a_workers_commands(connection.default_channel)
         except BrokerRefusedError:
@@ -101,14 +100,21 @@ def _depth(connection: Connection) -> int:
 
 
 def _try_a_workers_commands(channel: Any) -> None:
-    """Redis before 7 cannot be asked what a user may do, so each is tried, to no effect."""
-    client, prefix = channel.client, channel.keyprefix_fanout
-    channel.get_table("celery.pidbox")
-    client.brpop(["lichun.nothing"], timeout=0.01)
-    client.eval("return", 0)
-    with client.pubsub() as listener:
-        listener.psubscribe(f"{prefix}celery.pidbox")
-        listener.subscribe(f"{prefix}celeryev/worker.heartbeat")
-        for _ in range(2):
-            listener.get_message(timeout=channel.socket_timeout)
-    client.publish(f"{prefix}lichun.nothing", "")
+    """Redis checks the rights to a command as it joins a transaction, which we never run."""
+    prefix = channel.keyprefix_fanout
+    connection = channel.pool.get_connection()
+    try:
+        for command in (
+            ("MULTI",),
+            ("BRPOP", QUEUE, WAKE_QUEUE, 1),
+            ("HSET", HELD_KEY, "", ""),
+            ("SMEMBERS", channel.keyprefix_queue % "celery.pidbox"),
+            ("EVALSHA", "", 0),
+            ("PSUBSCRIBE", f"{prefix}celery.pidbox"),
+            ("PUBLISH", f"{prefix}celeryev/worker.heartbeat", ""),
+        ):
+            connection.send_command(*command)
+            connection.read_response()
+    finally:
+        connection.disconnect()
+        channel.pool.release(connection)

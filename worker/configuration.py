@@ -16,6 +16,9 @@ QUEUE = "lichun"
 WAKE_QUEUE = "lichun.wake"
 """Workers read the two queues in turn, so neither crowds out the other."""
 
+HELD_KEY = "lichun.held"
+"""The Redis hash of `held_messages`."""
+
 _TIMEOUT_S = 3
 # Celery lets these outrank an app's own settings, and they may be meant for another application.
 _OUTRANKING = (

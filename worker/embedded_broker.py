@@ -141,7 +141,7 @@ class Transport(sqla.Transport):
 
     def close_connection(self, connection: Any) -> None:
         super().close_connection(connection)
-        if watcher := vars(self).pop("_watcher", None):
+        if watcher := self.__dict__.pop("_watcher", None):
             watcher.close()
 
     @cached_property

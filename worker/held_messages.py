@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from typing import Self
 
 from worker.broker import Broker
+from worker.configuration import HELD_KEY
 
 RETRY_AFTER_S = 5
-
-_HASH = "lichun.held"
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ class HeldMessages:
             if self._broker.is_embedded:
                 channel.change("INSERT OR REPLACE INTO held VALUES (?, ?)", str(label), payload)
             else:
-                channel.client.hset(_HASH, str(label), payload)
+                channel.client.hset(HELD_KEY, str(label), payload)
 
     def drop(self, label: Label) -> None:
         with self._broker.connection() as connection:
@@ -51,14 +50,14 @@ class HeldMessages:
             if self._broker.is_embedded:
                 channel.change("DELETE FROM held WHERE key = ?", str(label))
             else:
-                channel.client.hdel(_HASH, str(label))
+                channel.client.hdel(HELD_KEY, str(label))
 
     def labels(self) -> list[Label]:
         with self._broker.connection() as connection:
             channel = connection.default_channel
             if self._broker.is_embedded:
                 return [Label.read(key) for (key,) in channel.rows("SELECT key FROM held")]
-            return [Label.read(key.decode()) for key in channel.client.hkeys(_HASH)]
+            return [Label.read(key.decode()) for key in channel.client.hkeys(HELD_KEY)]
 
     def payload(self, label: Label) -> str | None:
         """None if another worker has dropped it."""
@@ -67,5 +66,5 @@ class HeldMessages:
             if self._broker.is_embedded:
                 rows = channel.rows("SELECT payload FROM held WHERE key = ?", str(label))
                 return rows[0][0] if rows else None
-            payload = channel.client.hget(_HASH, str(label))
+            payload = channel.client.hget(HELD_KEY, str(label))
             return payload and payload.decode()

@@ -18,14 +18,12 @@ class Ready(Health):
     parts: dict[str, str]
 
 
-@router.head("/healthz", include_in_schema=False)
 @router.get("/healthz")
 async def healthz() -> Health:
     """The web server is running."""
     return {"status": "ok"}
 
 
-@router.head("/readyz", include_in_schema=False)
 @router.get("/readyz", response_model=Ready)
 async def readyz(state: Shared) -> Response:
     """The database and the broker answer. If not, a 503 names the part."""

@@ -90,6 +90,7 @@ def test_a_missing_right_is_named(redis_server):
         "allkeys allchannels +@all -@scripting": r"\+eval",
     }.items():
         assert_refused(user_with(redis_server, rights), words)
+    assert_works(user_with(redis_server, "allkeys &/0.celery.pidbox &/0.celeryev/* +@all"))
     url = user_with(redis_server, "allkeys allchannels +@all -@dangerous")
     assert_works(url)
     assert_refused(url.replace("hunter2", "hunter2x"), "refused the user or the password")

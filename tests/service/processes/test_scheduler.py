@@ -61,6 +61,13 @@ def test_it_deletes_old_jobs_only_under_the_setting(tmp_path, days, left):
     assert len(jobs.newest(database)) == left
 
 
+def test_it_ends_transactions_that_have_stalled_for_30_seconds(tmp_path, monkeypatch):
+    asked = []
+    monkeypatch.setattr(Database, "end_stalled_transactions", lambda _, after: asked.append(after))
+    started(tmp_path)
+    assert asked == [timedelta(seconds=30)]
+
+
 def test_a_process_is_healthy_for_90_seconds_after_it_showed_life(tmp_path):
     settings = Settings(home=tmp_path)
     heartbeat.beat(settings, "worker")
