@@ -18,8 +18,8 @@ from lichun.locales.names import Names
 from lichun.pillars.arguments import read_when
 from lichun.texts import text
 from lichun.zones.zone import Zone, parse_zone
-from service import records
-from service.records import IngressRecord, LunarDateRecord, MonthRecord, TermRecord
+from service import calendar_records as records
+from service.calendar_records import IngressRecord, LunarDateRecord, MonthRecord, TermRecord
 
 
 class DateRecord(TypedDict):

@@ -1,97 +1,59 @@
-"""Results as plain records: the JSON of both the command line and the HTTP API."""
+"""A whole chart as a plain record: the JSON of both the command line and the HTTP API."""
 
 from dataclasses import asdict
-from typing import Any, cast
+from datetime import date, timedelta
+from typing import Any
 
-# Pydantic, which describes these in OpenAPI, needs this TypedDict before Python 3.12.
+from lichun.pillars.reading.names import reading_names
 from typing_extensions import TypedDict
 
-from lichun.calendars.cycle import BRANCH_ELEMENTS, Pillar
-from lichun.calendars.instants import Instant
-from lichun.calendars.lunar_dates import LunarDate
-from lichun.calendars.months import LunarMonth
-from lichun.calendars.terms import SolarTerm
+from lichun.calendars.cycle import ten_god
 from lichun.civil import utc_text
 from lichun.locales.names import Names
-from lichun.pillars.details import element_counts, pillar_details
-from lichun.pillars.single import Chart
+from lichun.pillars.alternatives import Alternative
+from lichun.pillars.chart import Chart
+from lichun.pillars.details import element_counts
+from service.calendar_records import LunarDateRecord, TermRecord, lunar_date_record, term_record
+from service.pillar_records import (
+    HiddenStemRecord,
+    PeriodRecord,
+    PillarRecord,
+    RelationRecord,
+    YearRecord,
+    hidden_stem_record,
+    period_record,
+    pillar_record,
+    relation_record,
+    year_record,
+)
 
 
-class InstantRecord(TypedDict):
-    utc: str
-    local: str
-    uncertain: bool
+class LuckRecord(PeriodRecord):
+    """`start_year` goes with `start_age`, and may differ from `start_date`'s near New Year."""
 
-
-class IngressRecord(InstantRecord):
-    """`key` and `name` are null unless the longitude is a term's."""
-
-    year: int
-    key: str | None
-    longitude: float
-    name: str | None
-
-
-class TermRecord(InstantRecord):
-    year: int
-    key: str
-    longitude: int
-    name: str
-    pinyin: str | None
-    number: int
-    kind: str
-    polarity: str
-    solar_month: int
-    branch: str
-    element: str
-    season: str
-    sign: str
-    sign_element: str
-
-
-class LunarNames(TypedDict):
-    name: str
-    year_name: str
-    month_name: str
-    year_title: str
-
-
-class MonthRecord(LunarNames):
-    year: int
-    month: int
-    leap: bool
-    start: str
-    days: int
-    uncertain: bool
-    days_uncertain: bool
-
-
-class LunarDateRecord(LunarNames):
-    year: int
-    month: int
-    leap: bool
-    day: int
-    uncertain: bool
-
-
-class PillarRecord(TypedDict):
-    pillar: str
-    stem: str
-    branch: str
-    stem_element: str
-    branch_element: str
-    ten_god: str
-    hidden_stems: str
-    hidden_gods: str
-    stage: str
-    nayin: str
-    void: str
-
-
-class LuckRecord(TypedDict):
-    pillar: str
     start_age: float
     start_year: int
+    start_date: str
+    daeun_number: int
+
+
+class AlternativeRecord(TypedDict):
+    """`cause` is a warning's code or `late_zi`. `pillars` has only those that differ."""
+
+    cause: str
+    choice: str
+    choice_name: str
+    pillars: dict[str, str]
+
+
+class StrengthRecord(TypedDict):
+    element: str
+    key: str
+    name: str
+
+
+class RulingRecord(HiddenStemRecord):
+    days_into_month: float
 
 
 class WorkingRecord(TypedDict):
@@ -133,56 +95,31 @@ class ChartRecord(TypedDict):
     place_name: str | None
     place_tz: str | None
     place_longitude: float | None
+    solar_year: int
+    relations: list[RelationRecord]
+    ruling_stem: RulingRecord
+    seasonal_strength: dict[str, StrengthRecord]
+    conception_pillar: str
+    life_palace: str | None
+    body_palace: str | None
+    luck_start_date: str | None
+    daeun_number: int | None
+    minor_luck: list[YearRecord]
+    alternatives: list[AlternativeRecord]
 
 
-def instant_record(instant: Instant) -> InstantRecord:
-    return {
-        "utc": utc_text(instant.utc),
-        "local": instant.local.isoformat(),
-        "uncertain": instant.uncertain,
-    }
+class MatchRecord(TypedDict):
+    """`day_stems` gives the ten god that the other's day stem is to each person."""
 
-
-def term_record(term: SolarTerm, names: Names) -> TermRecord:
-    return {
-        "year": term.year,
-        "key": term.key,
-        "longitude": term.longitude,
-        "name": names.term(term.index),
-        **instant_record(term),
-        "pinyin": names.term_readings[term.index] if names.term_readings else None,
-        "number": term.number,
-        "kind": "principal" if term.is_principal else "sectional",
-        "polarity": names.polarities[not term.is_principal],
-        "solar_month": term.solar_month,
-        "branch": names.branches[term.branch],
-        "element": names.elements[BRANCH_ELEMENTS[term.branch]],
-        "season": names.seasons[term.season],
-        "sign": names.signs[term.sign],
-        "sign_element": names.sign_elements[term.sign % 4],
-    }
-
-
-def month_record(month: LunarMonth, names: Names) -> MonthRecord:
-    return {
-        "year": month.year,
-        "month": month.month,
-        "leap": month.leap,
-        "start": month.start.isoformat(),
-        "days": month.days,
-        "uncertain": month.uncertain,
-        "days_uncertain": month.days_uncertain,
-        **_lunar_names(LunarDate.in_month(month, 1), names.month(month.month, month.leap), names),
-    }
-
-
-def lunar_date_record(lunar: LunarDate, names: Names) -> LunarDateRecord:
-    name = names.month_day(lunar.month, lunar.day, lunar.leap)
-    return cast(LunarDateRecord, {**asdict(lunar), **_lunar_names(lunar, name, names)})
+    first: ChartRecord
+    second: ChartRecord
+    relations: list[RelationRecord]
+    day_stems: dict[str, str]
 
 
 def chart_record(chart: Chart, names: Names) -> ChartRecord:
     lunar: dict[str, Any] = asdict(chart.lunar_date) if chart.lunar_date else {}
+    natal, words, start = chart.pillars, reading_names(names.language), chart.luck_start_date
     return {
         "born_utc": utc_text(chart.born_utc),
         "solar_clock": chart.solar_clock.isoformat() if chart.solar_clock else None,
@@ -205,13 +142,10 @@ def chart_record(chart: Chart, names: Names) -> ChartRecord:
         "elements": element_counts(chart.pillars.values()),
         "lunar_date": lunar_date_record(chart.lunar_date, names) if chart.lunar_date else None,
         "pillars": {
-            position: _pillar_record(pillar, chart.day_pillar.stem, position == "day", names)
-            for position, pillar in chart.pillars.items()
+            position: pillar_record(natal, position, pillar, names)
+            for position, pillar in natal.items()
         },
-        "luck_pillars": [
-            {"pillar": str(luck.pillar), "start_age": luck.start_age, "start_year": luck.start_year}
-            for luck in chart.luck_pillars
-        ],
+        "luck_pillars": _luck_records(chart, names),
         "working": {
             "tz": chart.zone.name,
             "wall_clock": chart.wall_clock.isoformat(),
@@ -224,25 +158,70 @@ def chart_record(chart: Chart, names: Names) -> ChartRecord:
         "place_name": chart.place.name if chart.place else None,
         "place_tz": chart.place.tz if chart.place else None,
         "place_longitude": chart.place.longitude if chart.place else None,
+        "solar_year": chart.solar_year,
+        "relations": [relation_record(relation, words) for relation in chart.relations],
+        "ruling_stem": {
+            **hidden_stem_record(chart.ruling_stem, chart.day_pillar.stem, names),
+            "days_into_month": round(chart.days_into_month, 3),
+        },
+        "seasonal_strength": {
+            element: {"element": name, "key": state, "name": words.strengths[state]}
+            for name, (element, state) in zip(
+                names.elements, chart.seasonal_strength.items(), strict=True
+            )
+        },
+        "conception_pillar": str(chart.conception_pillar),
+        "life_palace": str(chart.life_palace) if chart.life_palace else None,
+        "body_palace": str(chart.body_palace) if chart.body_palace else None,
+        "luck_start_date": start.isoformat() if start else None,
+        "daeun_number": chart.daeun_number,
+        "minor_luck": [
+            year_record(natal, year, chart.solar_year, names) for year in chart.minor_luck
+        ],
+        "alternatives": [_alternative_record(other, names) for other in chart.alternatives],
     }
 
 
-def _lunar_names(lunar: LunarDate, name: str, names: Names) -> LunarNames:
+def match_record(first: Chart, second: Chart, names: Names) -> MatchRecord:
+    words = reading_names(names.language)
+    one, other = first.day_pillar.stem, second.day_pillar.stem
     return {
-        "name": name,
-        "year_name": str(Pillar(lunar.year_cycle)),
-        "month_name": str(Pillar(lunar.month_cycle)),
-        "year_title": names.year(lunar.year_cycle),
+        "first": chart_record(first, names),
+        "second": chart_record(second, names),
+        "relations": [relation_record(found, words) for found in first.relations_with(second)],
+        "day_stems": {
+            "first": names.ten_gods[ten_god(one, other)],
+            "second": names.ten_gods[ten_god(other, one)],
+        },
     }
 
 
-def _pillar_record(pillar: Pillar, day_stem: int, is_day: bool, names: Names) -> PillarRecord:
-    stem_element, branch_element = pillar.elements
-    record = {
-        "pillar": str(pillar),
-        "stem": names.stems[pillar.stem],
-        "branch": names.branches[pillar.branch],
-        "stem_element": names.elements[stem_element],
-        "branch_element": names.elements[branch_element],
+def _luck_records(chart: Chart, names: Names) -> list[LuckRecord]:
+    start, number = chart.luck_start_date, chart.daeun_number
+    if not (start and number):
+        return []
+    return [
+        {
+            **period_record(chart.pillars, decade, names),
+            "start_age": luck.start_age,
+            "start_year": luck.start_year,
+            "start_date": _years_later(start, 10 * n).isoformat(),
+            "daeun_number": number + 10 * n,
+        }
+        for n, (luck, decade) in enumerate(zip(chart.luck_pillars, chart.decade_luck, strict=True))
+    ]
+
+
+def _years_later(day: date, years: int) -> date:
+    """February 29 runs over into March."""
+    return date(day.year + years, day.month, 1) + timedelta(day.day - 1)
+
+
+def _alternative_record(other: Alternative, names: Names) -> AlternativeRecord:
+    choices = reading_names(names.language).choices | names.late_zi_schools | names.calendars
+    return {
+        "cause": other.cause,
+        "choice": other.choice,
+        "choice_name": choices.get(other.choice, other.choice),
+        "pillars": {position: str(pillar) for position, pillar in other.pillars.items()},
     }
-    return cast(PillarRecord, record | asdict(pillar_details(pillar, day_stem, names, is_day)))

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 DOUBLE_HOUR_S = 2 * HOUR_S
 
 _NEAR_TERM_S = 120
-_NEAR_HOUR_S = 60
+NEAR_HOUR_S = 60
 _FAR_LONGITUDE_S = 4 * HOUR_S
 _LUCK_YEAR_S = 3 * DAY_S
 
@@ -160,7 +160,7 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         term_wall_s += clocks.offset_s(zone, term_s) - clocks.offset_s(zone, born_s[no_time] * 1.0)
         near_term[no_time] = floor_days(term_wall_s) == wall_days[no_time]
     edges = (solar_s - HOUR_S) / DOUBLE_HOUR_S
-    near_edge = np.abs(edges - np.round(edges)) * DOUBLE_HOUR_S <= _NEAR_HOUR_S + 1e-4
+    near_edge = np.abs(edges - np.round(edges)) * DOUBLE_HOUR_S <= NEAR_HOUR_S + 1e-4
     doubts = {
         Doubt.NO_TIME: no_time,
         Doubt.NAMED_HOUR: named,

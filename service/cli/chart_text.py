@@ -5,8 +5,10 @@ from itertools import zip_longest
 
 from lichun.locales.names import Names
 from lichun.pillars.details import POSITIONS
+from service.calendar_records import TermRecord
 from service.cli.output import aligned, clock_text
-from service.records import ChartRecord, PillarRecord, TermRecord
+from service.pillar_records import PillarRecord
+from service.records import ChartRecord
 
 
 def chart_text(chart: ChartRecord, names: Names) -> str:

@@ -11,10 +11,15 @@ from lichun.choices import CalendarName, LateZiSchool, TimeBasis
 from lichun.errors import InputError
 from lichun.locales.languages import Language
 from lichun.locales.names import names
+from lichun.pillars.details import POSITIONS
+from lichun.pillars.spelling import parse_pillar
 from lichun.texts import text
-from service import questions
+from lichun.zones.zone import parse_zone
+from service import questions, reading_questions
+from service.calendar_records import IngressRecord, MonthRecord, TermRecord
+from service.pillar_records import YearlyLuckRecord
 from service.questions import DateRecord
-from service.records import ChartRecord, IngressRecord, MonthRecord, TermRecord, chart_record
+from service.records import ChartRecord, MatchRecord, chart_record
 from service.web.state import Shared
 
 router = APIRouter(prefix="/api", tags=["Calendars and charts"])
@@ -78,6 +83,25 @@ class Birth(LunarQuestion):
     late_zi: str | None = Field(None, description=f"{LateZiSchool.listed()}.")
 
 
+class Couple(BaseModel):
+    model_config = Question.model_config
+
+    first: Birth
+    second: Birth
+    lang: str = Field("en", description=f"{Language.listed()}.")
+
+
+class LuckYears(BaseModel):
+    model_config = Question.model_config
+
+    pillars: str = Field(description="The natal pillars.", examples=["庚午 辛巳 丁丑 丁未"])
+    first: int = Field(alias="from", description="The first year.")
+    last: int | None = Field(None, alias="to", description="Default: `from`.")
+    solar_year: int | None = Field(None, description="The chart's, for the nominal age.")
+    tz: str = Field("Asia/Shanghai", description="The zone in which the starts are shown.")
+    lang: str = Field("en", description=f"{Language.listed()}.")
+
+
 @router.get("/terms")
 async def terms(
     query: Annotated[TermYears, Query()], state: Shared
@@ -110,3 +134,31 @@ async def chart(birth: Birth, state: Shared) -> ChartRecord:
     """One birth's Four Pillars, with the working. Nothing is stored or logged."""
     words, arguments = names(birth.lang), birth.model_dump(exclude={"lang"})
     return await state.gate.run(lambda: chart_record(lichun.chart(**arguments), words))
+
+
+@router.post("/chart/luck")
+async def luck(query: LuckYears, state: Shared) -> list[YearlyLuckRecord]:
+    """Yearly luck, read against a chart's pillars. A single year comes with its months."""
+    written = query.pillars.split()
+    if len(written) not in (3, 4):
+        raise InputError(
+            text(
+                "reading.pillar_count",
+                "Give the year, month and day pillars, and the hour's if known, between spaces.",
+            )
+        )
+    span = query.first, query.first if query.last is None else query.last
+
+    def years() -> list[YearlyLuckRecord]:
+        natal = dict(zip(POSITIONS, map(parse_pillar, written), strict=False))
+        zone, words = parse_zone(query.tz), names(query.lang)
+        return reading_questions.luck_years(natal, query.solar_year, span, zone, words)
+
+    return await state.gate.run(years)
+
+
+@router.post("/chart/match")
+async def match(couple: Couple, state: Shared) -> MatchRecord:
+    """Two people's charts, and the relations between them. Nothing is stored or logged."""
+    first, second = (birth.model_dump(exclude={"lang"}) for birth in (couple.first, couple.second))
+    return await state.gate.run(lambda: reading_questions.match(first, second, names(couple.lang)))
