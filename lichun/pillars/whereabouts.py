@@ -1,7 +1,8 @@
 """Where each birth was: its own zone and longitude first, then its place, then the fallback."""
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from lichun.zones.zone import Zone, parse_zone
 
 if TYPE_CHECKING:
     from lichun.places import Place
+
+T = TypeVar("T")
 
 PlaceWords = str | tuple[str | None, str | None, str | None]
 """One text; or a country, a province and a city."""
@@ -60,8 +63,7 @@ def locate(
     lost = unread & (zone == UNSET) & ~has_offset
     faults.refuse(lost, "place", lambda row: causes[each[row]] or "")
 
-    numbers: dict[Place, int] = {}
-    number = [UNSET if p is None else numbers.setdefault(p, len(numbers)) for p, _, _ in found]
+    number, places = _distinct([p for p, _, _ in found], lambda p: tuple(vars(p).values()))
     degrees = spread([np.nan if p is None else p.longitude for p, _, _ in found], index, "f8")
     bits = spread([bits for _, _, bits in found], index, "i4")
     return Whereabouts(
@@ -69,7 +71,7 @@ def locate(
         zones=zones,
         longitude=np.where(np.isnan(longitude), degrees, longitude),
         place=spread(number, index, "i4"),
-        places=list(numbers),
+        places=places,
         warnings=bits | unread * np.int32(Doubt.PLACE_UNREAD),
     )
 
@@ -103,6 +105,13 @@ def _pairs(first: Words, second: Words) -> tuple[list[tuple[int, int]], Ints]:
 
 def _numbered(chosen: list[Zone | None], index: Ints) -> tuple[Ints, list[Zone]]:
     # EST equals -05:00, but only the first says which summer time to warn of.
-    numbers: dict[tuple[Zone, str | None], int] = {}
-    table = [numbers.setdefault((z, z.region), len(numbers)) if z else UNSET for z in chosen]
-    return spread(table, index, "i4"), [zone for zone, _ in numbers]
+    table, zones = _distinct(chosen, lambda zone: (zone.name, zone.abbreviation))
+    return spread(table, index, "i4"), zones
+
+
+def _distinct(values: list[T | None], key: Callable[[T], Hashable]) -> tuple[list[int], list[T]]:
+    """Each value's number, and the distinct values. A tuple hashes far faster than a dataclass."""
+    numbers: dict[Hashable, int] = {}
+    table = [UNSET if v is None else numbers.setdefault(key(v), len(numbers)) for v in values]
+    by_number = dict(zip(table, values, strict=True))
+    return table, [value for value in by_number.values() if value is not None]
