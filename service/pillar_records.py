@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import cast
 
-from lichun.pillars.reading.names import ReadingNames, reading_names
 from typing_extensions import TypedDict
 
 from lichun.calendars.cycle import STEMS, Pillar, ten_god
 from lichun.locales.names import Names
 from lichun.pillars.details import ELEMENT_KEYS, pillar_details
 from lichun.pillars.reading.korean_stems import HiddenStem, korean_hidden_stems
+from lichun.pillars.reading.names import ReadingNames, reading_names
 from lichun.pillars.reading.periods import Period
 from lichun.pillars.reading.relations import Relation
 from lichun.pillars.reading.stars import TWELVE, Star, stars, twelve_stars

@@ -4,7 +4,6 @@ from dataclasses import asdict
 from datetime import date, timedelta
 from typing import Any
 
-from lichun.pillars.reading.names import reading_names
 from typing_extensions import TypedDict
 
 from lichun.calendars.cycle import ten_god
@@ -13,6 +12,7 @@ from lichun.locales.names import Names
 from lichun.pillars.alternatives import Alternative
 from lichun.pillars.chart import Chart
 from lichun.pillars.details import element_counts
+from lichun.pillars.reading.names import reading_names
 from service.calendar_records import LunarDateRecord, TermRecord, lunar_date_record, term_record
 from service.pillar_records import (
     HiddenStemRecord,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
@@ -63,7 +64,7 @@ def locate(
     lost = unread & (zone == UNSET) & ~has_offset
     faults.refuse(lost, "place", lambda row: causes[each[row]] or "")
 
-    number, places = _distinct([p for p, _, _ in found], lambda p: tuple(vars(p).values()))
+    number, places = _distinct([p for p, _, _ in found], _PLACE_KEY)
     degrees = spread([np.nan if p is None else p.longitude for p, _, _ in found], index, "f8")
     bits = spread([bits for _, _, bits in found], index, "i4")
     return Whereabouts(
@@ -77,6 +78,7 @@ def locate(
 
 
 _NOWHERE = (None, None, 0)
+_PLACE_KEY = attrgetter("name", "tz", "longitude", "warnings")
 
 
 def _find(written: PlaceWords | None, zone: str | None) -> tuple["Place", Zone, int] | None:
