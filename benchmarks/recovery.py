@@ -22,8 +22,7 @@ def killed_worker_ratio(kind: Any, rows: int = 1_000_000, runs: int = 3) -> tupl
 
 
 def _seconds(deployment: Any, file: Path, kill: bool) -> float:
-    control = deployment.broker.app.control
-    until(lambda: len(control.ping(limit=2)) == 2, what="two workers")
+    deployment.wait_for_both_workers()
     newest = "SELECT id FROM jobs ORDER BY number DESC LIMIT 1"
     before, started_s = deployment.site.sql(newest), time.monotonic()
     submitter = deployment.site.start("jobs", "submit", file)

@@ -89,9 +89,7 @@ def test_a_job_outlives_the_fault(request, given, kind, fault):
     job_id, worker = under_way(deployment, given)
     getattr(deployment, fault)(worker)
     assert_finishes_whole(deployment, job_id)
-    # The workers must also be back on the broker.
-    control = deployment.broker.app.control
-    until(lambda: len(control.ping(limit=2)) == 2, what="both workers to answer")
+    deployment.wait_for_both_workers()
 
 
 def test_a_frozen_worker_holds_up_no_job(production, given):
@@ -155,7 +153,7 @@ def test_a_submitter_killed_while_loading_leaves_nothing(deployment, file):
     before = [site.sql(f"SELECT count(*) FROM {table}") for table in tables]
     command = [sys.executable, "-c", DYING_SUBMITTER, "jobs", "submit", file]
     died = subprocess.run(command, env=site.env(), capture_output=True)
-    assert died.returncode == -signal.SIGKILL
+    assert died.returncode == -signal.SIGKILL, died.stderr
     assert [site.sql(f"SELECT count(*) FROM {table}") for table in tables] == before
 
 

@@ -4,7 +4,7 @@ import threading
 import time
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import psutil
 
@@ -69,6 +69,12 @@ class Deployment:
     @cached_property
     def broker(self):
         return Broker(Settings(**self.site.settings))
+
+    def wait_for_both_workers(self):
+        """Until they answer on the broker."""
+        with self.broker.app.connection_for_write() as connection:
+            ping = partial(self.broker.app.control.ping, limit=2, connection=connection)
+            until(lambda: len(ping()) == 2, RECOVERY_S, "both workers to answer")
 
     def add_job(self, given):
         self.job_id = jobs.create(self.site.database, given.chunks, **given.columns).id

@@ -6,6 +6,7 @@ import shutil
 import ssl
 import subprocess
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import httpx
@@ -110,10 +111,11 @@ class Caddy(Server):
         env |= {"LICHUN_DOMAIN": f"localhost:{self.port}", "LICHUN_UPSTREAM": self._upstream}
         self.run("caddy", "run", ready="certificate obtained successfully", env=env)
 
+    @contextmanager
     def client(self, **options):
         trust = ssl.create_default_context(
             cafile=self.folder / "caddy/pki/authorities/local/root.crt"
         )
-        client = httpx.Client(base_url=self.url, verify=trust, trust_env=False, **options)
-        until(lambda: client.get("/healthz"), what="HTTPS", ignoring=httpx.ConnectError)
-        return client
+        with httpx.Client(base_url=self.url, verify=trust, trust_env=False, **options) as client:
+            until(lambda: client.get("/healthz"), what="HTTPS", ignoring=httpx.ConnectError)
+            yield client

@@ -1,15 +1,27 @@
+import asyncio
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import pytest
 from starlette.applications import Starlette
 from starlette.responses import RedirectResponse
 from starlette.routing import Route
-from starlette.testclient import TestClient
 
 from lichun.settings import Settings
 from service.web.app import create_app
 from service.web.middleware import PublicRedirects
+
+
+def in_a_loop(coroutine):
+    """On a thread, since a browser test may have left an event loop running on this one."""
+    with ThreadPoolExecutor() as pool:
+        return pool.submit(asyncio.run, coroutine).result()
+
+
+def location(app, path):
+    client = httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://web:8000")
+    return in_a_loop(client.get(path)).headers["location"]
 
 
 def test_head_answers_as_get_does_on_every_route(served):
@@ -29,8 +41,7 @@ def test_head_answers_as_get_does_on_every_route(served):
 @pytest.mark.parametrize("public_url", [None, "https://calendar.example"])
 def test_a_redirect_names_no_private_address(tmp_path, public_url):
     app = create_app(Settings(home=tmp_path, public_url=public_url))
-    moved = TestClient(app, "http://web:8000").get("/healthz/?a=%2F", follow_redirects=False)
-    assert moved.headers["location"] == f"{public_url or ''}/healthz?a=%2F"
+    assert location(app, "/healthz/?a=%2F") == f"{public_url or ''}/healthz?a=%2F"
 
 
 @pytest.mark.parametrize(
@@ -43,5 +54,4 @@ def test_a_redirect_names_no_private_address(tmp_path, public_url):
 )
 def test_a_redirect_goes_to_no_host_but_the_one_meant(target, sent):
     app = PublicRedirects(Starlette(routes=[Route("/", RedirectResponse(target))]), None)
-    moved = TestClient(app, "http://web:8000").get("/", follow_redirects=False)
-    assert moved.headers["location"] == sent
+    assert location(app, "/") == sent
