@@ -15,7 +15,9 @@ export async function request(path, options = {}) {
   const response = await fetch(path, { ...options, headers }).catch(() => null);
   if (response?.ok) return response;
   const body = await response?.json().catch(() => null);
-  throw body?.error ? new Refusal(response.status, body.error) : new Error(say("unreachable"));
+  const error = body?.error ? new Refusal(response.status, body.error) : new Error(say("unreachable"));
+  // A proxy answers 429 or 503 with no JSON.
+  throw Object.assign(error, { status: response?.status, retryAfter: response?.headers.get("Retry-After") });
 }
 
 /** A part of the page, which the server's templates have rendered and escaped. */
