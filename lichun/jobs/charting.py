@@ -1,7 +1,7 @@
 """From a chunk's cells to the rows of the tables `charts` and `job_places`."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,9 +48,6 @@ class ChartedChunk:
             prepare_load(engine, table, rows.with_columns(job_number=self.job_number))
             for table, rows in zip(targets, (self.charts, self.refusals, self.places), strict=True)
         ]
-
-    def __iter__(self) -> Iterator[pl.DataFrame]:
-        return (f.with_columns(job_number=self.job_number) for f in (self.charts, self.refusals))
 
 
 def chart_rows(job: Job, payload: bytes, almanac: Almanac) -> ChartedChunk:
