@@ -100,18 +100,26 @@ def uncached_and_hebcal_rates(site: Any, rounds: int = 5) -> list[tuple[float, f
     random.Random(0).shuffle(zones)
     count = site.get(FEED).content.count(b"BEGIN:VEVENT")
     with TemporaryDirectory() as folder:
-        install = ["npm", "install", "--prefix", folder, "--ignore-scripts", "--silent", *_HEBCAL]
-        subprocess.run(install, check=True)
+        _install_hebcal(folder)
         script = shutil.copy(Path(__file__).with_name("hebcal_feed.mjs"), folder)
         with subprocess.Popen(["node", script], stdin=PIPE, stdout=PIPE, bufsize=0) as peer:
             assert peer.stdin and peer.stdout
             rates = []
             for _ in range(_WARM_ROUNDS + rounds):
-                peer.stdin.write(b"\n")
+                peer.stdin.write(b"%d\n" % _ZONES_A_ROUND)
                 theirs = float(peer.stdout.readline())
                 unseen = [zones.pop() for _ in range(_ZONES_A_ROUND)]
                 rates.append((count / _seconds_a_feed(site.port, unseen), theirs))
     return rates[_WARM_ROUNDS:]
+
+
+def _install_hebcal(folder: str) -> None:
+    """One of its packages is C++, which is compiled against the headers beside `node`."""
+    node = subprocess.check_output(["node", "--print", "process.execPath"], text=True).strip()
+    npm = ["npm", "--prefix", folder, "--loglevel=error"]
+    subprocess.run([*npm, "install", "--ignore-scripts", *_HEBCAL], check=True, stdout=PIPE)
+    rebuild = [*npm, "rebuild", "murmurhash3", f"--nodedir={Path(node).parents[1]}"]
+    subprocess.run(rebuild, check=True, stdout=PIPE)
 
 
 def _seconds_a_feed(port: int, zones: list[str]) -> float:

@@ -5,7 +5,7 @@ many times faster: most of an event's lines are the same in every zone, so each 
 """
 
 from datetime import UTC, date, datetime, timedelta
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import icalendar
@@ -23,7 +23,7 @@ REFRESH = timedelta(days=1)
 TIMED_LENGTH = timedelta(minutes=1)
 """Some apps hide an event of no length, and a longer one would more often run past midnight."""
 
-_MAX_REMEMBERED_LINES = 16_384
+_MAX_REMEMBERED_LINES = 8192
 _LINE_BYTES = 74
 _END = b"END:VCALENDAR\r\n"
 
@@ -38,7 +38,8 @@ class _Text(vText):
 
 
 def calendar_of(options: FeedOptions, found: list[Event]) -> icalendar.Calendar:
-    calendar = _heading(options)
+    calendar = _heading()
+    calendar.update({name: _Text(text) for name, text in _names(options).items()})
     for event in found:
         component = icalendar.Event({"UID": _Text(event.uid)} | _common(options))
         component.update(_when(event.instant or event.day))
@@ -57,34 +58,34 @@ def render(options: FeedOptions, almanac: Almanac) -> bytes:
     found = events(options, almanac)
     if not found:
         return calendar_of(options, found).to_ical(sorted=False)
-    parts = [_heading(options).to_ical(sorted=False).removesuffix(_END)]
+    parts = [_opening(), *(_text_line(*named) for named in _names(options).items())]
     common, alarm = _lines(_common(options)), options.alarm
     for event in found:
+        start = event.instant.astimezone(UTC) if event.instant else event.day
         parts += (
-            b"BEGIN:VEVENT\r\n",
-            _text_line("UID", event.uid),
-            common,
-            _when_lines(event.instant.astimezone(UTC) if event.instant else event.day),
-            _text_line("SUMMARY", event.title),
-            _folded(b"DESCRIPTION:" + _escaped(event.description)),
+            _event_opening(event.uid, common, start, event.title),
+            _text_line("DESCRIPTION", event.description),
             b"" if alarm is None else _reminder_lines(alarm, event.title),
             b"END:VEVENT\r\n",
         )
-    return b"".join([*parts, _END])
+    parts.append(_END)
+    return b"".join(parts)
 
 
-def _heading(options: FeedOptions) -> icalendar.Calendar:
+def _heading() -> icalendar.Calendar:
     calendar = icalendar.Calendar()
     calendar["VERSION"] = vText("2.0")
     calendar["PRODID"] = vText("-//Lichun//Lichun//EN")
     calendar["CALSCALE"] = vText("GREGORIAN")
-    # Most apps read only the X- twins of RFC 7986's properties. icalendar does not escape the value
-    # of a property that it does not know, unless that value is already typed as text.
-    calendar["NAME"] = calendar["X-WR-CALNAME"] = _Text(feed_name(options))
-    calendar["DESCRIPTION"] = calendar["X-WR-CALDESC"] = _Text(feed_description(options))
     calendar["REFRESH-INTERVAL"] = vDuration(REFRESH, params={"VALUE": "DURATION"})
     calendar["X-PUBLISHED-TTL"] = vDuration(REFRESH)
     return calendar
+
+
+def _names(options: FeedOptions) -> dict[str, str]:
+    """Most apps read only the X- twins of RFC 7986's properties."""
+    name, about = feed_name(options), feed_description(options)
+    return {"NAME": name, "X-WR-CALNAME": name, "DESCRIPTION": about, "X-WR-CALDESC": about}
 
 
 def _common(options: FeedOptions) -> _Properties:
@@ -128,9 +129,16 @@ def _lines(properties: _Properties) -> bytes:
     )
 
 
+@cache
+def _opening() -> bytes:
+    return _heading().to_ical(sorted=False).removesuffix(_END)
+
+
 @lru_cache(_MAX_REMEMBERED_LINES)
-def _text_line(name: str, text: str) -> bytes:
-    return _lines({name: _Text(text)})
+def _event_opening(uid: str, common: bytes, start: date, title: str) -> bytes:
+    """All that comes before the description."""
+    lines = (_text_line("UID", uid), common, _when_lines(start), _text_line("SUMMARY", title))
+    return b"".join([b"BEGIN:VEVENT\r\n", *lines])
 
 
 @lru_cache(_MAX_REMEMBERED_LINES)
@@ -148,9 +156,9 @@ def _escaped(text: str) -> bytes:
     return escaped.replace("\n", "\\n").encode()
 
 
-def _folded(line: bytes) -> bytes:
+def _text_line(name: str, text: str) -> bytes:
     """Fold where icalendar does, without its walk through every character."""
-    pieces = []
+    line, pieces = _escaped(f"{name}:{text}"), []
     while len(line) > _LINE_BYTES:
         end = _LINE_BYTES
         while line[end] & 0xC0 == 0x80:  # Inside a character.
@@ -159,4 +167,5 @@ def _folded(line: bytes) -> bytes:
             end -= 1
         pieces.append(line[:end])
         line = line[end:]
-    return b"\r\n ".join([*pieces, line]) + b"\r\n"
+    pieces.append(line)
+    return b"\r\n ".join(pieces) + b"\r\n"

@@ -4,42 +4,50 @@ It gives what `lichun.calendars.instants.Instant` does, with far less work for e
 are all of a feed that cannot be shared between zones.
 """
 
-from collections.abc import Sequence
-from datetime import datetime
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from functools import lru_cache
 from math import floor
-from typing import NamedTuple
 
 import numpy as np
 
+from feeds.wording import Wording
 from lichun.calendars.instants import Instant
-from lichun.civil import DAY_S, HOUR_S
 from lichun.sky.timescales import margin_s
-from lichun.zones.zone import Zone
-
-_CLOCK_CHANGE_S = 2 * HOUR_S
-"""Further than this from midnight, no change of the clocks can make a date doubtful."""
+from lichun.zones.zone import Zone, offset_text
 
 
-class Sighting(NamedTuple):
-    local: datetime
-    uncertain: bool
+def sightings(
+    instants_s: tuple[float, ...], zone: Zone, words: Wording
+) -> Iterator[tuple[datetime, bool, str]]:
+    """Each one's local time, whether its date is uncertain, and the time in words:
+
+    2026-02-03 15:02:08 UTC-05:00 (America/New_York)
+    """
+    tzinfo, endings = zone.tzinfo, dict[timedelta | None, str]()
+    for seconds, nearest_s, earliest_s, latest_s in _bounds(instants_s):
+        local, uncertain = datetime.fromtimestamp(nearest_s, tzinfo), False
+        # A margin is minutes at most, so only an instant near midnight can be on another date.
+        if not 2 <= local.hour < 22:
+            earliest = datetime.fromtimestamp(earliest_s, tzinfo)
+            if not earliest.day == local.day == datetime.fromtimestamp(latest_s, tzinfo).day:
+                instant = Instant(seconds, zone)
+                local, uncertain = instant.local, instant.uncertain
+        if (offset := local.utcoffset()) not in endings:
+            endings[offset] = _ending(offset, zone, words)
+        clock = f"{local.date().isoformat()} {local.time().isoformat()}"
+        yield local, uncertain, clock + endings[offset]
 
 
-def sightings(instants_s: Sequence[float], zone: Zone) -> list[Sighting]:
-    tzinfo, found = zone.tzinfo, []
+@lru_cache(maxsize=32)
+def _bounds(instants_s: tuple[float, ...]) -> list[tuple[float, int, int, int]]:
     margins_s = margin_s(np.array(instants_s, dtype=np.float64)).tolist()
-    for seconds, margin in zip(instants_s, margins_s, strict=True):
-        local = datetime.fromtimestamp(floor(seconds + 0.5), tzinfo)
-        clock_s = local.hour * HOUR_S + local.minute * 60
-        if min(clock_s, DAY_S - clock_s) > margin + _CLOCK_CHANGE_S:
-            found.append(Sighting(local, False))
-            continue
-        early, late = (
-            datetime.fromtimestamp(floor(seconds + m), tzinfo) for m in (-margin, margin)
-        )
-        if early.date() == late.date() == local.date():
-            found.append(Sighting(local, False))
-        else:
-            instant = Instant(seconds, zone)
-            found.append(Sighting(instant.local, instant.uncertain))
-    return found
+    return [
+        (seconds, floor(seconds + 0.5), floor(seconds - margin), floor(seconds + margin))
+        for seconds, margin in zip(instants_s, margins_s, strict=True)
+    ]
+
+
+def _ending(offset: timedelta | None, zone: Zone, words: Wording) -> str:
+    text = " UTC" + (offset_text(int(offset.total_seconds())) if offset else "")
+    return words.aside(text, zone) if zone.fixed_s is None else text

@@ -1,7 +1,6 @@
 """A feed's words."""
 
-from datetime import datetime, timedelta
-from functools import cache, lru_cache
+from functools import cache
 
 from feeds.phrases import PHRASES
 from lichun.calendars.lunar_dates import LunarDate, year_cycle
@@ -9,7 +8,6 @@ from lichun.calendars.lunisolar import Calendar
 from lichun.locales.catalogues import translate, translate_table
 from lichun.locales.languages import Language
 from lichun.locales.names import names
-from lichun.zones.zone import Zone, offset_text
 
 
 @cache
@@ -45,11 +43,6 @@ class Wording:
     def doubted(self, text: str, uncertain: bool) -> str:
         return self.aside(text, self.names.labels["uncertain"]) if uncertain else text
 
-    def time(self, local: datetime, zone: Zone) -> str:
-        """2026-02-03 15:02:08 UTC-05:00 (America/New_York)"""
-        ending = _zone_text(self._phrases["aside"], local.utcoffset(), zone.name, zone.fixed_s)
-        return local.isoformat(" ")[:19] + ending
-
     def year(self, year: int) -> str:
         return _year_name(self.language, year_cycle(year))
 
@@ -72,9 +65,3 @@ class Wording:
 @cache
 def _year_name(language: Language, position: int) -> str:
     return capitalised(names(language).year(position))
-
-
-@lru_cache(maxsize=256)
-def _zone_text(aside: str, offset: timedelta | None, name: str, fixed_s: int | None) -> str:
-    text = " UTC" + (offset_text(int(offset.total_seconds())) if offset else "")
-    return aside.format(text=text, aside=name) if fixed_s is None else text

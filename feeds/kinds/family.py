@@ -49,7 +49,7 @@ KIND = Declaration(
     hint=text("feeds.family.hint", "Lunar birthdays and memorial days"),
     events=events,
     events_a_year=1,
-    event_bytes=600,
+    event_bytes=580,
     years_ahead=10,
     parameters=(
         Parameter(

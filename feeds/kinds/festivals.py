@@ -31,8 +31,9 @@ def events(source: Source, years: range) -> Iterator[Event]:
 def _facts(festival: Festival) -> tuple[str, ...]:
     """Its key; and for one that is kept on a solar term, the term's."""
     rule = festival.rule
-    is_on_term = isinstance(rule, FromTerm) and rule == FromTerm(rule.term)
-    return (festival.key, rule.term) if is_on_term else (festival.key,)
+    if isinstance(rule, FromTerm) and rule == FromTerm(rule.term):
+        return festival.key, rule.term
+    return (festival.key,)
 
 
 KIND = Declaration(

@@ -23,15 +23,15 @@ _NEW_MOON_AT = text("feeds.new_moon_at", "New moon: {time}")
 
 def events(source: Source, years: range) -> Iterator[Event]:
     months = [month for month in source.lunar_months(years) if month.start.year in years]
-    new_moons = sightings([month.new_moon_s for month in months], source.zone)
-    new_moon_at = translate(_NEW_MOON_AT, source.language)
-    for month, (local, _) in zip(months, new_moons, strict=True):
-        key, title, first_day, length, year = _fixed_words(source.language, source.calendar, month)
-        time = new_moon_at.format(time=source.words.time(local, source.zone))
+    fixed = _fixed_parts(source.language, source.calendar, tuple(months))
+    seen = sightings(tuple(month.new_moon_s for month in months), source.zone, source.words)
+    before, after = translate(_NEW_MOON_AT, source.language).split("{time}")
+    for month, parts, (local, _, time) in zip(months, fixed, seen, strict=True):
+        key, title, first_day, length, year = parts
         yield source.event(
             source.uid(key),
             title,
-            (first_day, length, time, year),
+            (first_day, length, before + time + after, year),
             month.start,
             month.uncertain,
             instant=local,
@@ -40,10 +40,16 @@ def events(source: Source, years: range) -> Iterator[Event]:
         )
 
 
-@lru_cache(maxsize=4096)
-def _fixed_words(language: Language, calendar: Calendar, month: LunarMonth) -> tuple[str, ...]:
+@lru_cache(maxsize=32)
+def _fixed_parts(
+    language: Language, calendar: Calendar, months: tuple[LunarMonth, ...]
+) -> list[tuple[str, ...]]:
     """What is the same in every zone."""
     words = Wording(language, calendar)
+    return [_parts(month, words) for month in months]
+
+
+def _parts(month: LunarMonth, words: Wording) -> tuple[str, ...]:
     title = words.phrase(
         _TITLE,
         short_date=words.short_date(LunarDate.in_month(month, 1)),

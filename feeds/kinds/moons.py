@@ -17,15 +17,15 @@ _PHASES = (
 
 def events(source: Source, years: range) -> Iterator[Event]:
     numbers, instants_s = source.almanac.phases(with_neighbours(years))
-    seen = sightings(instants_s.tolist(), source.zone)
-    for number, (local, uncertain) in zip(numbers.tolist(), seen, strict=True):
+    seen = sightings(tuple(instants_s.tolist()), source.zone, source.words)
+    for number, (local, uncertain, time) in zip(numbers.tolist(), seen, strict=True):
         if local.year not in years:
             continue
         lunation, (phase, title) = number // 2, _PHASES[number % 2]
         yield source.event(
             source.uid(f"moon-{lunation}-{phase}"),
             source.words.phrase(title),
-            [source.words.time(local, source.zone)],
+            [time],
             local.date(),
             uncertain,
             instant=local,

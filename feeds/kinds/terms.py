@@ -1,15 +1,18 @@
 """The 24 solar terms."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
+from itertools import product
 
 from feeds.declaration import Declaration
 from feeds.event import Event, Title
 from feeds.sightings import sightings
 from feeds.source import Source
+from feeds.wording import capitalised
 from lichun.calendars.almanac import TERM_LONGITUDES
+from lichun.calendars.lunar_dates import year_cycle
 from lichun.calendars.terms import LICHUN, TERM_KEYS
-from lichun.locales.catalogues import translate
+from lichun.locales.catalogues import translate, translate_list
 from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.texts import text
@@ -20,34 +23,34 @@ _TIME_ONLY = text("feeds.term_at", "Term at {time}")
 
 
 def events(source: Source, years: range) -> Iterator[Event]:
-    words, zone, fixed = source.words, source.zone, _fixed_words(source.language)
-    solar_years = {
-        year: words.phrase(_SOLAR_YEAR, year=words.year(year)) for year in (years.start - 1, *years)
-    }
-    time_only = translate(_TIME_ONLY, source.language)
-    seen = sightings(source.almanac.terms_s(years).tolist(), zone)
-    for place, (local, uncertain) in enumerate(seen):
-        year, index = years[place // 24], place % 24
-        key, (title, longitude), time = TERM_KEYS[index], fixed[index], words.time(local, zone)
+    fixed = _fixed_parts(source.language, years)
+    seen = sightings(tuple(source.almanac.terms_s(years).tolist()), source.zone, source.words)
+    before, _, after = translate(_TIME_ONLY, source.language).partition("{time}")
+    for (what, title, lines, says), (local, uncertain, time) in zip(fixed, seen, strict=True):
         yield source.event(
-            source.uid(f"term-{year}-{key}"),
+            source.uid(what),
             title,
-            (time, longitude, solar_years[year - (index < LICHUN)]),
+            (time, lines),
             local.date(),
             uncertain,
             instant=local,
-            says=(key,),
+            says=says,
             # Beside the festival of the same name, the term's news is its time.
-            instead=(Title(time_only.format(time=time[11:16])),),
+            instead=(Title(before + time[11:16] + after),),
         )
 
 
-@cache
-def _fixed_words(language: Language) -> list[tuple[str, str]]:
-    return [
-        (names(language).term(index), translate(_LONGITUDE.fill(degrees=int(degrees)), language))
-        for index, degrees in enumerate(TERM_LONGITUDES)
-    ]
+@lru_cache(maxsize=32)
+def _fixed_parts(language: Language, years: range) -> list[tuple[str, str, str, tuple[str]]]:
+    """What is the same in every zone."""
+    named, parts = names(language), []
+    for year, (index, key) in product(years, enumerate(TERM_KEYS)):
+        solar_year = capitalised(named.year(year_cycle(year - (index < LICHUN))))
+        degrees = int(TERM_LONGITUDES[index])
+        lines = (_LONGITUDE.fill(degrees=degrees), _SOLAR_YEAR.fill(year=solar_year))
+        joined = "\n".join(translate_list(lines, language))
+        parts.append((f"term-{year}-{key}", named.term(index), joined, (key,)))
+    return parts
 
 
 KIND = Declaration(

@@ -17,7 +17,8 @@ MAX_BYTES = 64 * 2**20
 # Just after the first start, the workers are about to store the years.
 _PAUSES_S = (0.25, 0.25, 0.5, 0.5, 0.5, 1.0)
 _ENTRY_BYTES = 2_000
-_GZIP_LEVEL = 4
+_GZIP_LEVEL = 3
+"""Level 6 takes nearly three times as long, for a feed a seventh smaller."""
 
 
 @dataclass(frozen=True)

@@ -43,10 +43,11 @@ def test_the_released_kinds_together_keep_their_whole_years():
 
 @pytest.mark.parametrize("today", [date(2026, 1, 1), date(2026, 12, 31)])
 def test_the_largest_family_fits_and_has_everyones_next_day(today):
-    people = [f"memorial,{n % 12 + 1},{n % 30 + 1},1950,{n:03}{'𠮷' * 117}" for n in range(500)]
+    people = [f"memorial,{n % 12 + 1},{n % 30 + 1},{1500 + n},{'𠮷' * 120}" for n in range(500)]
     given = {"person": people, "calendar": "local", "lang": "vi"} | LONGEST
     options = FeedOptions.parse("family", given, today)
     assert len(render(options, COMPUTED)) < 1_000_000
+    assert options.span.stop > today + timedelta(365)
     coming = {e.uid.partition("@")[0][-32:] for e in events(options, COMPUTED) if e.day >= today}
     assert len(coming) == 500
 
