@@ -8,7 +8,7 @@ from datetime import timedelta
 from typing import TYPE_CHECKING, Any
 
 from celery import Celery, bootsteps, signals
-from celery.exceptions import SecurityWarning
+from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 
 from lichun.errors import LichunError
 from lichun.settings import Settings
@@ -50,6 +50,8 @@ def worker_app(settings: Settings, show_life: Callable[[], None] | None = None) 
     keep_messages_out_of_logs()
     # Celery warns against root because of pickled messages. We accept only JSON.
     warnings.simplefilter("ignore", SecurityWarning)
+    # At each lost connection it warns about late acknowledgement, which we do not use.
+    warnings.simplefilter("ignore", CPendingDeprecationWarning)
     app.set_current()
     app.set_default()
     return app

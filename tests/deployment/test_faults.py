@@ -136,14 +136,14 @@ def test_with_a_part_down_the_rest_goes_on_and_readiness_names_it(production, gi
 
 DYING_SUBMITTER = """
 import os, signal
+from sqlalchemy import Engine, event
 from service.cli import main
-from lichun.sheets.intake import Intake
 
-def a_chunk_then_death(self, chunks=Intake.chunks):
-    yield next(iter(chunks(self)))
-    os.kill(os.getpid(), signal.SIGKILL)
+@event.listens_for(Engine, "before_cursor_execute")
+def die_at_the_first_payload(connection, cursor, statement, *_):
+    if statement.startswith("INSERT INTO chunk_inputs"):
+        os.kill(os.getpid(), signal.SIGKILL)
 
-Intake.chunks = a_chunk_then_death
 main()
 """
 
