@@ -1,115 +1,87 @@
-// A chart as the API gives it: the four columns, the luck pillars, and the working.
+// A whole chart, from the API's record of it. The page links chart.css.
 
+import { pillarGrid } from "./chart-grid.js";
+import { luckTimeline } from "./chart-luck.js";
+import { dayOf, glyphs, heading, minuteOf, NONE, relationLines, small } from "./chart-parts.js";
+import { degrees, doubts, working } from "./chart-working.js";
 import { element, pairs } from "./dom.js";
-import { aside, doubted, lunarDateText, say, words } from "./words.js";
+import { aside, lunarDateText, say, words } from "./words.js";
 
-const POSITIONS = ["year", "month", "day", "hour"];
 const { labels } = words;
+const YANG_STEMS = "甲丙戊庚壬";
 
-export function chartView(chart) {
-  const warnings = chart.warnings.split(" ").filter(Boolean);
-  return element(
-    "div",
-    { class: "chart card", tabindex: -1, role: "group", "aria-labelledby": "chart-heading" },
-    columns(chart),
-    warnings.map((code) => element("p", { class: "notice" }, words.warnings[code])),
-    summary(chart),
-    chart.luck_direction && luck(chart),
-    element("h3", {}, say("working")),
-    working(chart),
-  );
+/**
+ * Fill a container with a chart, and return the chart's element, which can take the focus.
+ * `name` goes before the birth in its heading, whose level is `level`.
+ */
+export function renderChart(container, chart, options) {
+  container.replaceChildren(chartView(chart, options));
+  return container.firstElementChild;
 }
 
-/** Stems and branches, each in its element's colour. */
-const glyphs = (text) =>
-  [...text].map((glyph) =>
-    element("span", { class: `glyph element-${words.elementOf[glyph]}`, lang: "zh-Hant" }, glyph),
-  );
-
-function columns(chart) {
-  const row = (key, cell) =>
-    element(
-      "tr",
-      { class: key },
-      element("th", { scope: "row" }, labels[key]),
-      POSITIONS.map((at) => element("td", {}, chart.pillars[at] ? cell(chart.pillars[at]) : "–")),
-    );
-  const large = (glyph, name, itsElement) => [
-    glyphs(glyph),
-    name !== glyph && element("div", {}, name),
-    element("small", {}, itsElement),
-  ];
-  const hidden = ({ hidden_stems, hidden_gods }) =>
-    hidden_gods.split(", ").map((god, n) => element("div", {}, glyphs(hidden_stems[n]), " ", god));
-  const heads = POSITIONS.map((at) => element("th", { scope: "col" }, labels[at]));
+export function chartView(chart, { name, level = 2 } = {}) {
+  const part = (kind, title, content) => element("div", { class: kind }, heading(level + 1, title), content);
+  const relations = chart.relations.length ? relationLines(chart.relations, (at) => labels[at]) : say("no_relations");
+  const animal = element("p", {}, small(labels.animal), " ", chart.animal);
+  const title = [name, birthText(chart)].filter(Boolean).join(" · ");
   return element(
-    "table",
-    { class: "pillars" },
-    element("thead", {}, element("tr", {}, element("td"), heads)),
+    "article",
+    { class: "chart card", tabindex: -1, "aria-label": title },
+    element("header", {}, element(`h${level}`, { class: "chart-title" }, title), animal, origin(chart)),
+    doubts(chart),
     element(
-      "tbody",
-      {},
-      row("ten_god", (p) => p.ten_god),
-      row("stem", (p) => large(p.pillar[0], p.stem, p.stem_element)),
-      row("branch", (p) => large(p.pillar[1], p.branch, p.branch_element)),
-      row("hidden_stems", hidden),
-      row("stage", (p) => p.stage),
-      row("nayin", (p) => p.nayin),
-      row("void", (p) => glyphs(p.void)),
+      "div",
+      { class: "chart-body" },
+      pillarGrid(chart),
+      element(
+        "div",
+        { class: "chart-side" },
+        part("balance", say("elements_and_strength"), elements(chart)),
+        part("relations", say("reading_relations"), relations),
+        part("extras", say("extra_pillars"), extras(chart)),
+        part("working", say("working"), working(chart)),
+      ),
     ),
+    luckTimeline(chart, level + 1),
   );
 }
 
-function summary(chart) {
-  const counts = Object.values(chart.elements).map((count, n) => [
-    element("span", { class: `count element-${n}` }, `${words.elements[n]} ${count}`),
-    " ",
-  ]);
-  const lunar = chart.lunar_date;
+export function birthText({ working: { wall_clock }, solar_clock, luck_direction, year_pillar }) {
+  // Luck runs forward for a man of a yang year, and for a woman of a yin one.
+  const isMale = (luck_direction === "forward") === YANG_STEMS.includes(year_pillar[0]);
+  const born = solar_clock ? minuteOf(wall_clock) : dayOf(wall_clock);
+  return luck_direction ? `${born} · ${say(isMale ? "male" : "female")}` : born;
+}
+
+/** What the place was understood as, with the zone and the longitude that the chart used. */
+function origin({ place_name, working: { tz, longitude }, lunar_date, calendar }) {
+  const where = [tz, longitude !== null && degrees(longitude)].filter(Boolean).join(" · ");
   return pairs([
-    [labels.elements, counts],
-    [labels.animal, chart.animal],
-    lunar && [labels.lunar_date, aside(lunarDateText(lunar), words.calendars[chart.calendar])],
+    [labels.place, place_name ? [element("b", {}, place_name), ` · ${where}`] : where],
+    lunar_date && [labels.lunar_date, aside(lunarDateText(lunar_date), words.calendars[calendar])],
   ]);
 }
 
-// Through whole thousandths, so that 30.05 and 40.05 round the same way.
-const tenths = (years) => (Math.round(Math.round(years * 1000) / 100) / 10).toFixed(1);
-
-function luck(chart) {
-  const step = ({ pillar, start_age, start_year }) =>
+function elements(chart) {
+  const column = ([key, count], n) =>
     element(
       "li",
-      {},
-      element("b", {}, glyphs(pillar)),
-      element("small", {}, `${labels.age} ${tenths(start_age)}`),
-      element("small", {}, start_year),
+      { class: `element-${n}` },
+      element("span", { class: "tally", "aria-hidden": "true" }, Array.from({ length: count }, () => element("i"))),
+      element("b", {}, `${words.elements[n]} ${count}`),
+      " ",
+      small(chart.seasonal_strength[key].name),
     );
-  return [
-    element("h3", {}, aside(labels.luck, labels[chart.luck_direction])),
-    element("ol", { class: "luck" }, chart.luck_pillars.map(step)),
-  ];
+  return element("ul", {}, Object.entries(chart.elements).map(column));
 }
 
-function working({ working: steps, solar_clock, time_basis, is_late_zi, late_zi }) {
-  const applied = (text, ...bases) => (bases.includes(time_basis) ? text : aside(text, labels.not_applied));
-  const term = ({ local, name, uncertain }) => doubted(`${clock(local)} · ${name}`, uncertain);
-  const wallClock = solar_clock ? clock(steps.wall_clock) : steps.wall_clock.slice(0, 10);
+function extras(chart) {
+  const pillar = (key) => [say(`reading_${key}`), chart[key] ? glyphs(chart[key]) : NONE];
+  const { stem, phase_name, days_into_month } = chart.ruling_stem;
+  // Rounded down, so that it never shows the count at which the next stem takes over.
+  const days = (Math.floor(days_into_month * 10) / 10).toFixed(1);
   return pairs([
-    [labels.wall_clock, `${wallClock} · ${steps.tz}`],
-    [labels.summer_time, duration(steps.summer_time_s)],
-    [labels.longitude, steps.longitude === null ? "–" : applied(`${steps.longitude}°`, "mean", "apparent")],
-    [labels.equation_of_time, applied(duration(steps.equation_of_time_s), "apparent")],
-    [labels.solar_clock, solar_clock ? `${clock(solar_clock)} · ${words.timeBases[time_basis]}` : "–"],
-    is_late_zi && [labels.late_zi, words.lateZiSchools[late_zi]],
-    [labels.term_before, term(steps.term_before)],
-    [labels.term_after, term(steps.term_after)],
+    ...["conception_pillar", "life_palace", "body_palace"].map(pillar),
+    [say("reading_ruling_stem"), [glyphs(stem), " ", small(`${phase_name} · ${say("days_into_month", { days })}`)]],
   ]);
-}
-
-const clock = (iso) => `${iso.slice(0, 10)} ${iso.slice(11, 19)} ${iso.slice(19).replace(/^\.\d+/, "")}`.trim();
-
-function duration(seconds) {
-  const text = new Date(Math.round(Math.abs(seconds)) * 1000).toISOString().slice(11, 19);
-  return (seconds < 0 ? "−" : "+") + text.replace(/^0/, "");
 }
