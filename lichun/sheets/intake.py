@@ -26,7 +26,6 @@ from lichun.texts import text
 from lichun.zones.zone import parse_zone
 
 _SPACES = " \t\r\n\xa0\u3000\ufeff\x1a\0"
-_BLANK = f"^[{_SPACES}]*$"
 
 
 @dataclass(frozen=True)
@@ -174,10 +173,11 @@ def _tidy(batch: pl.DataFrame, layout: Layout, repeated_headers: list[int]) -> p
         if size.min() == 0:
             batch = batch.with_columns(column.replace("", None))
     # Each column looks only at the rows that the ones before it have not told from both.
-    blank = repeat = batch.filter(
-        columns[0].str.contains(_BLANK).fill_null(True)
-        | columns[0].str.contains(layout.headers[0], literal=True)
-    )
+    first = pl.escape_regex(layout.headers[0]) if layout.headers[0] else "$"
+    suspects = columns[0].str.contains(f"^[{_SPACES}]*(?:$|{first})")
+    if not (suspects.has_nulls() or suspects.any()):
+        return batch
+    blank = repeat = batch.filter(suspects.fill_null(True))
     for column, header in zip(columns, layout.headers, strict=True):
         bare = pl.col(column.name).str.strip_chars(_SPACES).fill_null("")
         if blank.height:

@@ -57,6 +57,7 @@ class Guess(StrEnum):
     SUMMER_TIME = "summer_time"
     DAY_OR_MONTH = "day_or_month"
     SWAPPED = "swapped"
+    LONG_YEAR = "long_year"
     DAY_COUNT = "day_count"
     HOUR_OR_MINUTE = "hour_or_minute"
     MIDNIGHT = "midnight"

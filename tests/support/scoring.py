@@ -4,6 +4,8 @@ import csv
 import shlex
 from datetime import date, datetime
 
+import openpyxl
+
 from lichun.errors import InputError
 from lichun.jobs.in_process import chart_table
 from lichun.sheets.options import NeedsOption
@@ -61,3 +63,38 @@ def _holds(word, row):
     days = (date.fromisoformat(word) - date(1949, 10, 1)).days
     pillar = "甲乙丙丁戊己庚辛壬癸"[days % 10] + "子丑寅卯辰巳午未申酉戌亥"[days % 12]
     return not row["hour_pillar"] and row["day_pillar"] == pillar
+
+
+def bundled_cases(bundle):
+    """The cases of a text such as `untidy.txt`, each with its file's `text`."""
+    cases = []
+    for block in bundle.read_text("utf-8").split("\n## ")[1:]:
+        head, _, body = block.partition("\n")
+        case = dict(
+            zip(("file", "flags", "rows", "may_ask"), map(str.strip, head.split(";")), strict=True)
+        )
+        cases.append(case | {"text": body or cases[-1]["text"]})
+    return cases
+
+
+def save(path, text):
+    if path.suffix != ".xlsx":
+        path.write_text(text + "\n", "utf-8")
+        return
+    book = openpyxl.Workbook()
+    for line in text.splitlines():
+        command, _, argument = line.partition(" ")
+        if command == "!sheet":
+            book.active.title = argument
+        elif command == "!merge":
+            for cells in argument.split():
+                book.active.merge_cells(cells)
+        else:
+            book.active.append(list(map(_typed, next(csv.reader([line])))))
+    book.save(path)
+
+
+def _typed(cell):
+    if cell.startswith("^"):
+        return date.fromisoformat(cell[1:])
+    return int(cell) if cell.isdigit() else cell or None

@@ -12,7 +12,7 @@ from lichun.sheets.columns import comparisons, questions
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import ACTIVITY, AGE
+from lichun.sheets.columns.context_words import ACTIVITY, AGE, NEWBORNS
 from lichun.sheets.columns.date_candidates import Date, dates_in, part_beside, whole, with_its_parts
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person
@@ -126,19 +126,33 @@ def _among_vague(sheet: Sheet, dates: list[Date]) -> Date:
     date = _one_of(sheet, dates)
     year = date.usual_year or 0
     others = [whole(c) for c in sheet.unnamed() if c.holds_dates and c not in date.columns]
-    earlier = [other for other in others if (other.usual_year or 0) < year]
+    # A birth is the earliest of a person's dates, and an old "date 2" is another person's.
+    earlier = [
+        other
+        for other in others
+        if (other.usual_year or 0) < max(year, _RECENT_YEAR if other.first.role else 0)
+    ]
     if earlier := [
         e for e in earlier if not comparisons.same_days(sheet.cells, date.columns, e.columns)
     ]:
         raise _ask(sheet, [date, *earlier])
-    about_events = (
-        date.heading.words in _STAMPS
-        or sheet.has_header_like(f"{ACTIVITY}|{AGE}")
-        or any(column.heading.other_event and not column.holds_dates for column in sheet.columns)
-    )
-    if year >= _RECENT_YEAR and about_events and not sheet.of("tz", "longitude"):
+    if year >= _RECENT_YEAR and _is_about_events(sheet, date):
         raise _ask(sheet, [date])
     return date
+
+
+def _is_about_events(sheet: Sheet, date: Date) -> bool:
+    """Whether recent dates are more likely those of visits or orders than of newborns."""
+    if sheet.of("tz", "longitude") or sheet.has_header_like(NEWBORNS):
+        return False
+    others = [c for c in sheet.free() if c not in date.columns and not c.holds_dates]
+    unexplained = any(column.role is None for column in others)
+    return (
+        date.heading.words in _STAMPS
+        or sheet.has_header_like(f"{ACTIVITY}|{AGE}")
+        or any(column.heading.other_event for column in others)
+        or (unexplained and not sheet.of("time", "hour", "sex"))
+    )
 
 
 def _one_of(sheet: Sheet, dates: list[Date]) -> Date:

@@ -1,8 +1,4 @@
-"""Which columns hold the time of birth.
-
-A header that names the birth is enough. A plain "Time" must also fit its surroundings: it may be
-that of another date in the row, or a duration.
-"""
+"""Which columns hold the time of birth."""
 
 import re
 
@@ -10,18 +6,13 @@ from lichun.parsing import parse_flag
 from lichun.parsing.text import fold
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
-from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.context_words import ACTIVITY, TIME_KNOWN, TIME_UNKNOWN
-from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person, nearest
 from lichun.sheets.columns.sheet import Sheet
-from lichun.sheets.layout import WHOLE_DATE_ROLES
+from lichun.sheets.columns.time_surroundings import column_before, is_birth_time
 
-_BETWEEN_DATE_AND_TIME = ("lunar", "solar", "leap", "calendar", "period")
 _DAYS_OF_BARE_TIMES = "1899|190[04]|1970"
-_PLURAL = r"hours|hrs"
-_ALSO_A_DURATION = r"小[时時]|[时時][间間]|시간|thoi gian"
 _NOT_THE_CLOCK = r"utc|gmt|真太[阳陽]|solar"
 
 
@@ -134,93 +125,12 @@ def _one_of(sheet: Sheet, person: Person, columns: list[Column]) -> Column | Non
         # An "Hour" beside a "Time" only repeats it.
         clocks = [column for column in columns if column.role != "hour"]
         columns = clocks if any(c.sample.mostly(kinds.is_clock) for c in clocks) else columns
-    columns = [column for column in columns if _fits(sheet, person, column)]
+    columns = [column for column in columns if is_birth_time(sheet, person, column)]
     if not all(comparisons.same_times(sheet.cells, columns[0], other) for other in columns[1:]):
         raise sheet.ask("time", columns, or_none=True)
     if len(columns) < 2:
         return next(iter(columns), None)
     return max(columns, key=lambda c: (comparisons.filled_rows(sheet.cells, c), c.header))
-
-
-def _fits(sheet: Sheet, person: Person, column: Column) -> bool:
-    """Whether the surroundings let a time be the birth's. Where they leave it open, it asks."""
-    heading = column.heading
-    before = _column_before(sheet, column)
-    follows_birth = before in sheet.roles.values()
-    if column.is_empty or (
-        heading.qualifier and heading.qualifier == person.date.heading.qualifier
-    ):
-        return True
-    if heading.of_birth:
-        follows_other = before and before.index in [other.index for other in person.others]
-        if follows_other and heading.is_own and person.date.heading.is_own:
-            raise sheet.ask("time", [column], or_none=True)
-        return True
-    if not _is_time_of_day(sheet, column):
-        sheet.pass_over("time", [column])
-        return False
-    rivals = _dates_without_times(sheet, column)
-    if column.sample.mostly(kinds.is_double_hour):
-        if before in rivals:
-            raise sheet.ask("time", [column], or_none=True)
-        return True
-    if sheet.has_header_like(ACTIVITY) and before not in rivals and "year" not in sheet.roles:
-        raise sheet.ask("time", [column], or_none=True)
-    if not rivals:
-        leads = column.index < person.date.index
-        events = [c for c in sheet.free() if c.heading.other_event and c.role != "time"]
-        booked = bool(events) and not follows_birth
-        if (leads or booked) and column.sample.only(kinds.is_office_slot):
-            raise sheet.ask("time", [column], or_none=True)
-        return True
-    if before in rivals:
-        sheet.pass_over("time", [column], on_a_guess=True)
-        return False
-    # "Date" and "Time" are a pair, wherever they stand.
-    paired = any(rival.heading.certainty is Certainty.LIKELY for rival in rivals)
-    if not follows_birth or (paired and "year" not in sheet.roles):
-        raise sheet.ask("time", [column], or_none=True)
-    sheet.note_taken("time", column, on_a_guess=True)
-    return True
-
-
-def _is_time_of_day(sheet: Sheet, column: Column) -> bool:
-    """Whether it is not a number of hours. Beside a year, a month and a day it never is."""
-    words, sample = column.heading.words, column.sample
-    if not sheet.roles.keys() & set(WHOLE_DATE_ROLES):
-        return True
-    numbers, in_parts = sample.only(kinds.is_number), sheet.of("minute", "period")
-    if re.fullmatch(_PLURAL, words):
-        if numbers and not in_parts:
-            return False
-        raise sheet.ask("time", [column], or_none=True)
-    if numbers and not in_parts:
-        few = all(float(value.replace(",", ".")) <= 12 for value in sample.values)
-        if few and re.fullmatch(_ALSO_A_DURATION, words):
-            raise sheet.ask("time", [column], or_none=True)
-    return True
-
-
-def _column_before(sheet: Sheet, column: Column) -> Column | None:
-    earlier = reversed(sheet.all_columns[: column.index])
-    return next((c for c in earlier if c.role not in _BETWEEN_DATE_AND_TIME), None)
-
-
-def _dates_without_times(sheet: Sheet, time: Column) -> list[Column]:
-    """The other dates in the row that could claim this time."""
-    timed = [
-        c.heading.qualifier for c in sheet.free() if c.role in ("time", "hour") and c is not time
-    ]
-    return [
-        column
-        for column in sheet.free()
-        if column is not time
-        and (column.holds_dates or (column.role == "day" and column.heading.other_event))
-        and not (column.heading.of_birth and column.heading.is_own)
-        and (column.heading.mark is Mark.NONE or column.heading.other_event)
-        and not column.sample.mostly(kinds.is_timed)
-        and not (column.heading.qualifier and column.heading.qualifier in timed)
-    ]
 
 
 def _look_for_unnamed(sheet: Sheet, person: Person) -> None:
@@ -237,7 +147,7 @@ def _look_for_unnamed(sheet: Sheet, person: Person) -> None:
         or not column.header
         or column.sample.mostly(kinds.is_spelt_double_hour)
         # "Best time to call" says whose time it is.
-        or (not column.role and _column_before(sheet, column) in sheet.roles.values())
+        or (not column.role and column_before(sheet, column) in sheet.roles.values())
     ]
     if beside:
         raise sheet.ask("time", beside, or_none=True)

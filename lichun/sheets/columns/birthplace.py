@@ -22,7 +22,9 @@ def choose_place(sheet: Sheet, person: Person) -> None:
         named = [column for column in sheet.of(role) if column.heading.of_birth]
         if sheet.is_given(role) or (given and role == "place"):
             continue
-        if column := _one_of(sheet, person, role, named):
+        if column := _one_of(sheet, person, role, _named_best(named)):
+            if column.heading.words == "place" and sheet.is_in_another_event(column):
+                raise sheet.ask(role, [column], or_none=True)
             sheet.roles[role] = column
     _add_neighbours(sheet, person)
     if sheet.roles.keys() >= {"place", "city"} and not sheet.is_given("place"):
@@ -30,6 +32,10 @@ def choose_place(sheet: Sheet, person: Person) -> None:
     if not sheet.roles.keys() & set(PLACE_ROLES):
         for role, column in possible_places(sheet):
             sheet.pass_over(role, [column])
+
+
+def _named_best(columns: list[Column]) -> list[Column]:
+    return [column for column in columns if column.heading.words != "place"] or columns
 
 
 def possible_places(sheet: Sheet) -> list[tuple[str, Column]]:
@@ -63,6 +69,9 @@ def choose_zone(sheet: Sheet, person: Person) -> None:
     by_value = [
         c for c in sheet.unnamed() if c not in zones and c.sample.mostly(kinds.is_zone_name)
     ]
+    # A zone in a few cells of a column of remarks is a remark.
+    rows = comparisons.filled_rows(sheet.cells, person.date) if by_value else 0
+    by_value = [c for c in by_value if 2 * comparisons.filled_rows(sheet.cells, c) > rows]
     found = person.own(zones) or [c for c in zones + by_value if not person.is_anothers(c)]
     found = [c for c in found if c.heading.certainty < Certainty.WEAK or _names_zones(c)]
     found = [column for column in found if column.heading.of_birth] or found
@@ -109,7 +118,11 @@ def choose_longitude(sheet: Sheet, person: Person) -> None:
         found = sheet.of("longitude")
         named = [column for column in found if column.heading.of_birth]
         if column := _agreed(sheet, "longitude", person.own(named or found)):
-            ours = column.heading.qualifier == person.date.heading.qualifier
+            said = column.heading.qualifier
+            ours = bool(said) and said == person.date.heading.qualifier
+            elsewhere = not (column.heading.of_birth or ours) and sheet.is_in_another_event(column)
+            if elsewhere and column.heading.words != "longitude":
+                raise sheet.ask("longitude", [column], or_none=True)
             if column.heading.is_own or column.heading.of_birth or ours:
                 _take(sheet, person, "longitude", column, found)
             elif not sheet.roles.keys() & set(PLACE_ROLES):

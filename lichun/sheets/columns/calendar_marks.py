@@ -24,6 +24,8 @@ _CONDITION = (
     r"|[如若]|[注註标標][明注記记]|[备備][注註]|的[话話]|場合|なら|明記"
     r"|경우|[이라]면|일 때|표[시기]|체크"
 )
+_FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節])|음력 ?설|tet am lich"
+_OF_A_PEOPLE = r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)"
 _CLAUSE = r"[^()\[\],;]+"
 
 
@@ -39,9 +41,10 @@ class Mark(Enum):
 
 def mark_of(folded: str) -> Mark:
     """ "Not lunar" is `SOLAR`, and "mark it if lunar" is `NONE`."""
+    folded = take(_FESTIVAL, folded)[1]
     lunar, solar = (bool(pattern(words).search(folded)) for words in (_LUNAR, _SOLAR))
     if not (lunar or solar):
-        return Mark.NONE
+        return Mark.UNCLEAR if pattern(_OF_A_PEOPLE).search(folded) else Mark.NONE
     if lunar and _is_negated(_LUNAR, folded):
         return Mark.SOLAR
     if solar and _is_negated(_SOLAR, folded):

@@ -34,8 +34,12 @@ def sex_codes(sheet: Sheet, column: Column) -> dict[str, str]:
     numbers = sorted(
         {v.removesuffix(".0") for v in map(fold, column.sample.values) if kinds.is_number(v)}
     )
+    if column.sample.only(lambda cell: fold(cell) in ("true", "false")):
+        raise questions.which_sex_codes(column, ["true", "false"])
     if not numbers:
-        return {}
+        # A cell may carry its own legend, as 1-男 does.
+        found = (re.fullmatch(r"[0-9]+\W*(\w+)\W*", fold(v)) for v in column.sample.values)
+        return {cell[0]: sex for cell in found if cell and (sex := _sex(cell[1]))}
     for words in (column.header, *sheet.table.titles):
         for legend in _legends(words):
             codes = {code: _sex(word) for code, word in legend.items()}

@@ -67,6 +67,10 @@ ONE_OF_A_COUPLE = _any_of(
     "[男女]方 丈夫 妻子? 夫 太太 先生 老[公婆] 新[郎娘婦] 남편 아내 부인 신[랑부]",
 )
 
+CHILD = _any_of(
+    "sons? daughters? child* kids? con", "[儿兒]子 女[儿兒] 子女 孩子 息子 子供 아들 딸 자녀"
+)
+
 # The row's own person.
 SUBJECT = _any_of(
     """customer* client* patient* user* member* employee* student* staff person applicant* subject
@@ -79,24 +83,33 @@ SUBJECT = _any_of(
 FILLER = _any_of(
     """the of at in on and or s is it was were are be do did you your what which when where please
     enter if known exact actual full local optional required approx* info* details? data value text
-    str string iso format fields? properties attributes type flag yn use ban cua la vao luc nao khi
-    va theo vui_long nhap ghi de du der""",
+    str string iso format fields? properties attributes type flag yn cd use ban cua la vao luc nao
+    khi va theo vui_long nhap ghi de du der""",
     """您的? 你的? 是否 是 的 哪[一天里裡儿]* 什[么麼]([时時]候)?
     [请請](?:[问問]|填[写寫]?|[输輸]入)? 必填 [选選]填 具[体體] [准準精][确確] [详詳][细細] [当當]地
-    [及和与與按为為于於在] 信息 [资資][料訊] 情報 [类類]型 現地 あなた を?(?:入力|教え)[ぁ-ん]* いつ
-    どこ ですか [のはごおを] 정보 정확한 현지 여부 구분 기준 언제 어디 입력 [의은는을를]""",
+    [及和与與按为為于於在] 信息 [资資][料訊] 情報 [类類]型 標[记記志誌] 标[记志] 代[码碼] フラグ
+    コード との 現地 あなた を?(?:入力|教え)[ぁ-ん]* いつ どこ ですか [のはごおを] 코드 정보 정확한
+    현지 여부 구분 기준 언제 어디 입력 [의은는을를]""",
 )
 
-# Headers of a table of work, sales, races or treatments, whose "Date" and "Time" are of those.
-ACTIVITY = _any_of(
+# Headers that tell what a table is about, and so what its plain "Date" and "Time" may be.
+WORK_OR_RACE = _any_of(
     """rate pay wage* salary overtime shift project task distance pace laps? rank* bib finish* race
-    score result speed splits? item product amount price qty quantity total fee doctor dentist
-    therapist stylist room treatment procedure luong ca_lam thanh_tich cu_ly xep_hang bac_si so_tien
-    san_pham""",
-    """[时時][薪給] 工[资資] 薪[资資水] 給与 成[绩績] 名次 排名 順位 距[离離] 配速 [种種]目 商品
-    金[额額] [单單単][价價価] [数數]量 [医醫][生师師] 科室 시급 급여 순위 종목 상품 금액 수량
-    담당의""",
+    score speed splits? luong ca_lam thanh_tich cu_ly xep_hang""",
+    """[时時][薪給] 工[资資] 薪[资資水] 給与 成[绩績] 名次 排名 順位 距[离離] 配速 [种種]目 시급
+    급여 순위 종목""",
 )
+BOOKINGS = _any_of(
+    """appointment* appt booking* service doctor dentist therapist stylist teacher room treatment
+    procedure bac_si dich_vu giao_vien""",
+    """[预預予][约約] [医醫][生师師] 科室 老[师師] 担当 服[务務] 예약 담당""",
+)
+SALES = _any_of(
+    "item product amount price qty quantity total fee so_tien san_pham",
+    "商品 金[额額] [单單単][价價価] [数數]量 상품 금액 수량",
+)
+ACTIVITY = f"{WORK_OR_RACE}|{BOOKINGS}|{SALES}"
+NEWBORNS = _any_of("weight apgar can_nang", "[体體]重 체중")
 AGE = _any_of("age tuoi", "年[龄齡齢] [岁歲歳] 나이 연령")
 TIME_UNKNOWN = _any_of(
     "unknown not_known unsure no khong_(?:ro|biet|nho)", "不[详詳明知清确確] 未知 모름 미상 모르"

@@ -110,8 +110,11 @@ def part_beside(sheet: Sheet, anchor: Column, role: str) -> Column | None:
         found = [column for column in found if column.heading.of_birth]
     # Where there are as many months as years, the second month goes with the second year.
     anchors = [c for c in _same_date(sheet.columns, anchor) if c.role == anchor.role]
-    if anchor in anchors and len(anchors) == len(found):
+    if anchor in anchors and len(anchors) == len(found) > 1:
         return found[anchors.index(anchor)]
+    # A plain "Month" after a "Visit year" is the visit's.
+    events = [c for c in sheet.columns if c.role == anchor.role and c.heading.other_event]
+    found = [c for c in found if c.heading.of_birth or nearest([anchor, *events], c) is anchor]
     return nearest(found, anchor) if found else None
 
 

@@ -49,7 +49,7 @@ class DateForms:
 
     @property
     def has_short_years(self) -> bool:
-        return 2 * self.counts["short"] > self.counts["filled"]
+        return 2 * self.counts["short"] >= self.counts["filled"] > 0
 
     def _add_years(self, cells: pl.Series) -> None:
         self._add_filled(cells)

@@ -18,6 +18,7 @@ _OF_DATES = (
     r"(?i)birth|born|d\.?o\.?b|date|day|lunar|solar|gregorian|sinh|ngày|ngay|lịch|geb"
     r"|[生生年日历曆暦歷생년날력일]"
 )
+_A_DATE = r"^\W*\d|\d{4}|\d\D{1,3}\d|[〇零一二三四五六七八九十][年月]"
 _MOST_ROWS_LOOKED_AT = 1000
 _LABELS = ("id", "name", "surname")
 
@@ -28,7 +29,7 @@ def other_table_row(sheet: Sheet, layout: Layout, date: Column) -> int | None:
     contrary = (Mark.SOLAR,) if layout.lunar_dates else (Mark.LUNAR, Mark.UNCLEAR)
     for row_no, cells in _rows_of_words(sheet, date):
         said = {cell for cell in cells if cell}
-        if _is_other_header(sheet, cells):
+        if _is_other_header(sheet, cells, date):
             return _noted(sheet, row_no)
         if len(said) == 1 and not has_flags and mark_of(fold(title := said.pop())) in contrary:
             if _has_dates_below(sheet, date, row_no):
@@ -43,7 +44,7 @@ def other_table_row(sheet: Sheet, layout: Layout, date: Column) -> int | None:
 def _rows_of_words(sheet: Sheet, date: Column) -> Iterator[tuple[int, list[str]]]:
     """The distinct rows that have no number for a date, and a word that may head one."""
     names = [f"c{n}" for n in range(len(sheet.headers))]
-    undated = ~pl.col(f"c{date.index}").str.contains(r"^\W*\d|\d{4}|\d[-/.]\d").fill_null(False)
+    undated = ~pl.col(f"c{date.index}").str.contains(_A_DATE).fill_null(False)
     valueless = ~pl.any_horizontal(pl.col(names).str.contains(r"^\W*\d[\d\W]*$").fill_null(False))
     wordy = pl.any_horizontal(pl.col(names).str.contains(_OF_DATES))
     left = _MOST_ROWS_LOOKED_AT
@@ -54,10 +55,15 @@ def _rows_of_words(sheet: Sheet, date: Column) -> Iterator[tuple[int, list[str]]
             yield row_no, [(cell or "").strip()[:500] for cell in cells]
 
 
-def _is_other_header(sheet: Sheet, cells: list[str]) -> bool:
+def _is_other_header(sheet: Sheet, cells: list[str], date: Column) -> bool:
     filled = [cell for cell in cells if cell]
-    known = [cell for cell in filled if meaning_of(cell)]
-    if not header_score(cells) or len(known) < min(2, len(cells)) or 3 * len(known) < len(filled):
+    # Short names may be data: M is a month and a man, and so is Nam a year.
+    known = [c for c in filled if c in sheet.headers or (len(c.encode()) > 3 and meaning_of(c))]
+    if header_score(cells):
+        known = [cell for cell in filled if cell in known or meaning_of(cell)]
+    elif known and heading_of(cells[date.index]).other_event:
+        known.append(cells[date.index])
+    if len(known) < min(2, len(cells)) or 3 * len(known) < len(filled):
         return False
     return any(
         _sense(cells[column.index]) != _sense(column.header)

@@ -20,6 +20,7 @@ from lichun.texts import text
 
 _FLAGS = ("lunar", "solar", "calendar")
 _DATE_ROLES = (*WHOLE_DATE_ROLES, *DATE_PARTS, "lunar_year")
+_ALL = r"\ball\b|tat ca|以[上下]|[均皆全]|すべて|모두"
 _LUNAR_ROLES = ("lunar_date", "lunar_year")
 
 
@@ -70,7 +71,7 @@ def _choose_flags(sheet: Sheet, person: Person, said_solar: bool, twins: list[Co
     for role in _FLAGS:
         if sheet.is_given(role):
             continue
-        found = _own(sheet, person, role)
+        found = [column for column in _own(sheet, person, role) if not _is_title(column)]
         for column in found:
             if not _is_flag(role, column):
                 if column.heading.is_own or column.heading.of_birth:
@@ -87,6 +88,11 @@ def _choose_flags(sheet: Sheet, person: Person, said_solar: bool, twins: list[Co
     for role in sheet.roles.keys() & set(_FLAGS):
         if codes := calendar_codes(sheet.roles[role]):
             sheet.codes[role] = codes
+
+
+def _is_title(column: Column) -> bool:
+    """Whether it is a remark in the row of headers, such as "(all lunar)", over no cells."""
+    return column.is_empty and bool(re.search(_ALL, column.heading.words))
 
 
 def _own(sheet: Sheet, person: Person, role: str) -> list[Column]:
@@ -145,6 +151,7 @@ def _check_unmarked(sheet: Sheet, date: Column, marks: set[Mark], file_name: str
     named = heading_of(stem)
     # A file's name counts only if it is as plain as 农历生日.
     names = [stem] if named.of_birth and named.certainty is Certainty.SURE else []
+    names += [column.header for column in sheet.free() if _is_title(column)]
     for said in (sheet.table.layout.sheet or "", *sheet.table.titles, *names):
         if mark_of(fold(said[:500]).replace("_", " ")) in (Mark.LUNAR, Mark.UNCLEAR):
             raise questions.lunar_or_not(said, date, sheet.headers)

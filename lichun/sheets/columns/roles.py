@@ -28,6 +28,14 @@ from lichun.sheets.table import Table
 from lichun.texts import text
 from lichun.zones.zone import parse_zone
 
+_CLOCKS = {
+    "北京[时時][间間]|beijing time": "Asia/Shanghai",
+    "台[北灣]時間": "Asia/Taipei",
+    "한국 ?시[간각]|korean? time": "Asia/Seoul",
+    "日本時間|japan time": "Asia/Tokyo",
+    "gio viet nam": "Asia/Ho_Chi_Minh",
+    r"\btimes? (?:are |is )?(?:in )?(?:utc|gmt)\b(?! ?[-+])": "UTC",
+}
 _DEFAULTS = {"time_basis": ("mean", "standard", "clock"), "late_zi": ("next-day",)}
 _CHOSEN = {"apparent", "split", "same-day"}
 _WEST = r"^西[经經経]$|\((?:deg\w* ?|°)?(?:w|west|西[经經経])\)"
@@ -156,7 +164,12 @@ def _stated_zone(sheet: Sheet) -> str | None:
             h for h in hints(header) if not h.islower() or not h.isalpha() or h.upper() in header
         ]
         said = [h for h in said if h not in ("roc", "gb", "nz") and not h[:1].isdigit()]
-        for hint in (*said, *last_word, sheet.table.zones.get(column.index, "")):
+        # A title with a number in it more likely says when the file was made.
+        around = [header, *(t for t in sheet.table.titles if not re.search(r"\d", t))]
+        named = [
+            zone for words, zone in _CLOCKS.items() if re.search(words, fold(" ".join(around)))
+        ]
+        for hint in (*said, *last_word, *named, sheet.table.zones.get(column.index, "")):
             if hint and kinds.reads(parse_zone)(hint):
                 zone = parse_zone(hint).name
                 sheet.notes.append(

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
+import numpy as np
 import polars as pl
 
 from lichun.parsing.text import fold, is_blank
@@ -20,17 +21,13 @@ class Sample:
         self._highest: int | None = None
 
     def add(self, cells: pl.Series) -> None:
-        cells = cells.drop_nulls().alias("text")
-        if self._highest is not None:
-            cells = cells.filter(cells.hash() <= self._highest)
-        if cells.is_empty():
-            return
-        counted = cells.value_counts()
-        counted = counted.with_columns(key=counted["text"].hash())
-        if counted.height > SAMPLE_VALUES:
-            counted = counted.bottom_k(SAMPLE_VALUES + 1, by="key")
-        for text, count, key in counted.iter_rows():
-            self._seen[key] = text[:_LONGEST_VALUE], count + self._seen.get(key, ("", 0))[1]
+        cells = cells.drop_nulls() if cells.has_nulls() else cells
+        hashes = cells.hash().to_numpy()
+        low = hashes if self._highest is None else hashes[hashes <= self._highest]
+        keys, counts = (found[: SAMPLE_VALUES + 1] for found in np.unique(low, return_counts=True))
+        for key, count in zip(keys.tolist(), counts.tolist(), strict=True):
+            text, before = self._seen.get(key) or (cells[int((hashes == key).argmax())], 0)
+            self._seen[key] = text[:_LONGEST_VALUE], before + count
         if len(self._seen) > SAMPLE_VALUES:
             self._seen = dict(sorted(self._seen.items())[:SAMPLE_VALUES])
             self._highest = max(self._seen)

@@ -26,6 +26,7 @@ from lichun.texts import text
 _MAY_HOLD_OFFSET = r"(?i)[0-9m] ?(?:[-+−＋][0-9]{1,2}:?[0-9]*|\(?[a-z]{1,5}\)?)\s*$|utc|gmt"
 _MIDNIGHT = r"^0?0:00(?::00)?$"
 _FEWEST_MIDNIGHTS = 3
+_WORKBOOKS = ("xlsx", "xls", "ods")
 
 
 def survey(sheet: Sheet, layout: Layout) -> Layout:
@@ -42,6 +43,8 @@ def survey(sheet: Sheet, layout: Layout) -> Layout:
         forms = DateForms(sheet.cells, forms.column, [] if in_parts else dates, end)
     if forms.has_short_years and not (layout.short_years or layout.minguo_years or "era" in roles):
         raise questions.which_century(forms.column, forms.short_example)
+    if layout.minguo_years and layout.format in _WORKBOOKS and forms.counts["year first"]:
+        _note_long_years(sheet, forms.column)
     order = choose_order(sheet, forms, layout)
     _check_zone(sheet, layout, dates, time)
     if time:
@@ -120,6 +123,16 @@ def _note_midnights(sheet: Sheet, time: Column) -> None:
             column=time.name,
         )
         sheet.assume(note, Guess.MIDNIGHT, time.index)
+
+
+def _note_long_years(sheet: Sheet, column: Column) -> None:
+    note = text(
+        "columns.long_years",
+        "{column} names Minguo years, but a spreadsheet turns a typed 79/5/12 into 1979: "
+        "check the dates that have four-digit years.",
+        column=column.name,
+    )
+    sheet.assume(note, Guess.LONG_YEAR, column.index)
 
 
 def _note_hidden_times(sheet: Sheet, dates: list[Column]) -> None:

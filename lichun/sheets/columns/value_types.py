@@ -180,7 +180,7 @@ BEARS_OUT: dict[str, Callable[[str], bool]] = {
     "period": cell_values.is_period,
     "tz": lambda text: is_number(text) or reads(parse_zone)(text),
     "longitude": reads(parse_longitude),
-    "sex": lambda text: is_sex(text) or text in ("0", "1", "2"),
+    "sex": lambda text: is_sex(text) or bool(re.match(r"0?[0-2](?![0-9])", text)),
     "leap": reads(words.leap),
     "calendar": lambda text: len(text) == 1 or reads(words.calendar)(text),
 }

@@ -26,9 +26,11 @@ def day_code(day: Day) -> int:
 
 def split_days(codes: Ints) -> tuple[Ints, Ints, Ints, Ints, Ints, Ints]:
     """Year, month, day, reckoning, leap and the calendar's hint."""
-    marks, date = np.divmod(codes, 10**8)
-    year, month_day = np.divmod(date, 10_000)
-    month, day = np.divmod(month_day, 100)
+    # Dividing by a constant is several times as fast as `divmod`, and more so in 32 bits.
+    marks = codes // 10**8
+    date, marks = (codes - marks * 10**8).astype(np.int32), marks.astype(np.int8)
+    year, months = date // 10_000, date // 100
+    month, day = months - year * 100, date - months * 100
     return year, month, day, marks & 3, marks >> 2 & 1, (marks >> 3) - 1
 
 

@@ -13,7 +13,7 @@ from lichun.errors import InputError
 from lichun.parsing.style import DateStyle
 from lichun.parsing.when import PLAIN_ISO, read_when
 from lichun.sheets.rows import cell_values
-from lichun.sheets.rows.distinct_values import REFUSED, lookup
+from lichun.sheets.rows.distinct_values import REFUSED, lookup, no_nulls
 
 # A whole date, up to where a time may start.
 _DATE = (
@@ -49,8 +49,11 @@ def read_moments(cells: pl.Series, style: DateStyle) -> tuple[Ints, Ints, dict[i
     """Day codes, clock codes, and the causes of the refused positions."""
     days = np.full(len(cells), REFUSED, dtype=np.int64)
     clocks = np.full(len(cells), cell_values.NO_TIME_CODE, dtype=np.int64)
-    cells = cells.fill_null("")
+    cells = no_nulls(cells)
     plain = cells.str.contains(f"^{PLAIN_ISO}$").to_numpy()
+    if plain.all() and len(cells):
+        days[:], clocks[:] = _plain_iso(cells)
+        return days, clocks, {}
     if plain.any():
         days[plain], clocks[plain] = _plain_iso(cells.filter(plain))
     if not plain.all():
@@ -98,10 +101,10 @@ def joined(*columns: pl.Series | None) -> pl.Series:
 
 def _plain_iso(cells: pl.Series) -> tuple[Ints, Ints]:
     text = cells.str.pad_end(19, "0").str.join("").item().encode()
-    digits = np.frombuffer(text, np.uint8).reshape(-1, 19).astype(np.int32) - ord("0")
+    digits = np.frombuffer(text, np.uint8).reshape(-1, 19) - np.uint8(ord("0"))
 
     def number(*places: int) -> Ints:
-        total = digits[:, places[0]]
+        total = digits[:, places[0]].astype(np.int32)
         for place in places[1:]:
             total = total * 10 + digits[:, place]
         return total
@@ -126,8 +129,10 @@ def _in_halves(cells: pl.Series, style: DateStyle) -> tuple[Ints, Ints]:
         dates, rest = dates.str.strip_suffix("T"), ("T" + rest).zip_with(iso, rest)
     # With no place to split at, the whole is left for later.
     whole = dates == ""
+    if (number := rest.str.contains("^[0-9]{4}")).any():
+        whole |= number & ~dates.str.contains("[0-9]{4}")  # in 79/5/12 1930 it may be the year
     if whole.any():
-        rest = dates.zip_with(whole, rest)
+        rest = rest.set(whole, "")
     days = np.full(len(cells), REFUSED, dtype=np.int64)
     if not whole.all():
         days[~whole.to_numpy()] = _dates(dates.filter(~whole), style)

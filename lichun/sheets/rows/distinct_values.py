@@ -26,7 +26,7 @@ class Lookup:
 
     def codes(self, cells: pl.Series) -> Ints:
         """Each cell's code, or `REFUSED`. A null is parsed as empty text."""
-        cells = cells.fill_null("")
+        cells = no_nulls(cells)
         # Mapping in Polars pays when few values are distinct, as with zones or times.
         distinct = cells.unique()
         if len(distinct) * 4 >= len(cells):
@@ -68,8 +68,12 @@ def places_in(distinct: pl.Series, cells: pl.Series) -> Ints:
     return cells.cast(pl.Enum(distinct)).to_physical().to_numpy()
 
 
+def no_nulls(cells: pl.Series) -> pl.Series:
+    return cells.fill_null("") if cells.has_nulls() else cells
+
+
 def as_words(cells: pl.Series) -> Words:
-    cells = cells.fill_null("")
+    cells = no_nulls(cells)
     distinct = cells.unique()
     return Words(distinct.to_list(), places_in(distinct, cells))
 

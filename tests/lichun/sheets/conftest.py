@@ -51,7 +51,7 @@ def _row(parsed, n):
         "sex": None if births.sex[n] == UNSET else Sex.from_code(births.sex[n]),
         **{
             name: getattr(births, name)[n]
-            for name in ("lunar", "leap", "calendar", "time_basis", "late_zi")
+            for name in ("lunar", "leap", "calendar", "time_basis", "late_zi", "warnings")
         },
     }
 

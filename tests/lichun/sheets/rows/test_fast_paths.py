@@ -1,7 +1,10 @@
 """The vectorised readers against the scalar parsers, which are the definition."""
 
+import random
+
 import numpy as np
 import polars as pl
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -12,7 +15,7 @@ from lichun.parsing.style import DateStyle
 from lichun.parsing.text import fold, is_blank
 from lichun.parsing.when import read_when
 from lichun.sheets.rows import cell_values
-from lichun.sheets.rows.dates_and_times import read_moments
+from lichun.sheets.rows.dates_and_times import read_moments, read_parts
 from lichun.sheets.rows.longitudes import read_longitudes
 
 quick = settings(derandomize=True, max_examples=100, deadline=None, database=None)
@@ -37,7 +40,10 @@ moments = joined(
     st.lists(moments, min_size=10, max_size=30), st.sampled_from([None, *DateOrder]), st.booleans()
 )
 def test_moments(texts, order, more):
-    style = DateStyle(order, more, 1900 if more else None)
+    check_moments(texts, DateStyle(order, more, 1900 if more else None))
+
+
+def check_moments(texts, style):
     days, clocks, causes = read_moments(pl.Series(texts), style)
     for n, text in enumerate(texts):
         try:
@@ -50,6 +56,60 @@ def test_moments(texts, order, more):
                 cell_values.clock_code(clock),
                 False,
             ), text
+
+
+def many_dates(rng):
+    """Enough for the year to be read apart from the rest."""
+    forms = [
+        *("{y}/{m}/{d}", "{d}.{m}.{y}", "{y}{m:02}{d:02}", "{d:02}{m:02}{y}", "May {d}, {y}"),
+        *(
+            "农历{y}年闰{m}月{d}日",
+            "{y}년 {m}월 {d}일",
+            "{d}/{m}/{y} âm lịch",
+            "{y}年(平成2年){m}月{d}日",
+        ),
+        *(
+            "民國{e}年{m}月{d}日",
+            "昭和{e}年{m}月{d}日",
+            "H{e}.{m}.{d}",
+            "H12.{m}.{d} {y}",
+            "{e}/{m}/{d}",
+        ),
+        *(
+            "一九九〇年五月十二",
+            "{y}年正月初三",
+            "단기 {y}년 {m}월 {d}일",
+            "ngày {d} tháng {m} năm {y}",
+        ),
+    ]
+    for _ in range(400):
+        y, e = rng.choice([1990, 1905, 2012, 1777]), rng.choice([0, 1, 2, 31, 63, 64, 79, 101])
+        date = rng.choice(forms).format(y=y, e=e, m=rng.randint(1, 13), d=rng.randint(1, 32))
+        yield date + rng.choice(["", "", " 14:30", " 1930", " 午时", " 三点"])
+
+
+@pytest.mark.parametrize("order", [None, DateOrder.DMY, DateOrder.YMD])
+def test_many_moments(order):
+    style = DateStyle(order, short_years="1900s" if order else None)
+    check_moments(list(many_dates(random.Random(str(order)))), style)
+
+
+def test_parts():
+    rng, style = random.Random(1), DateStyle()
+    choices = (
+        [None, "", "平成"],
+        ["1990", "2", "1990.0", "2999", None],
+        ["5", "闰五", "13"],
+        ["3", "初三"],
+    )
+    rows = [[rng.choice(cells) for cells in choices] for _ in range(200)]
+    days, causes = read_parts(*(pl.Series(cells) for cells in zip(*rows, strict=True)), style)
+    for n, row in enumerate(rows):
+        text = cell_values.JOINER.join(cell or "" for cell in row)
+        try:
+            assert days[n] == cell_values.date_in_parts(text, style), row
+        except InputError as error:
+            assert causes[n] == str(error)
 
 
 longitudes = joined(

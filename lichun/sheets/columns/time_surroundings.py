@@ -1,0 +1,133 @@
+"""Whether a column of times is the birth's, by the columns around it.
+
+A header that names the birth is nearly always enough. A plain "Time" may be that of another date in
+the row, or of an appointment, or a duration. Where the surroundings leave it open, this asks.
+"""
+
+import re
+
+from lichun.sheets.columns import comparisons
+from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.calendar_marks import Mark
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.context_words import BOOKINGS, CHILD, WORK_OR_RACE
+from lichun.sheets.columns.date_candidates import dates_in
+from lichun.sheets.columns.headers import Certainty
+from lichun.sheets.columns.people import Person
+from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.options import NeedsOption
+
+_BETWEEN_DATE_AND_TIME = ("lunar", "solar", "leap", "calendar", "period")
+_PLURAL = "hours|hrs"
+_ALSO_A_DURATION = "小[时時]|[时時][间間]|시간|thoi gian"
+_DOUBLE_HOUR = "[时時]辰"
+
+
+def is_birth_time(sheet: Sheet, person: Person, column: Column) -> bool:
+    heading = column.heading
+    if column.is_empty:
+        return True
+    if re.search(_DOUBLE_HOUR, heading.words) and _is_up_to_twelve(column):
+        _check_numbered_hours(sheet, column)
+    if heading.qualifier and heading.qualifier == person.date.heading.qualifier:
+        return True
+    if heading.of_birth:
+        if person.date.heading.is_own and _may_be_a_relatives(sheet, person, column):
+            raise _ask(sheet, column)
+        return True
+    if "year" not in sheet.roles and _is_duration(sheet, column):
+        sheet.pass_over("time", [column])
+        return False
+    return _fits_its_place(sheet, person, column)
+
+
+def column_before(sheet: Sheet, column: Column) -> Column | None:
+    earlier = reversed(sheet.all_columns[: column.index])
+    return next((c for c in earlier if c.role not in _BETWEEN_DATE_AND_TIME), None)
+
+
+def _ask(sheet: Sheet, column: Column) -> NeedsOption:
+    return sheet.ask("time", [column], or_none=True)
+
+
+def _is_up_to_twelve(column: Column) -> bool:
+    return column.sample.only(lambda t: kinds.is_number(t) and float(t.replace(",", ".")) <= 12)
+
+
+def _check_numbered_hours(sheet: Sheet, column: Column) -> None:
+    """Under 时辰, an 8 may be 08:00 or the eighth double hour."""
+    if re.search("[0-9].*子|子.*[0-9]|序|[号號码碼]", column.heading.words):
+        raise _ask(sheet, column)
+    sheet.note_taken("time", column, on_a_guess=True)
+
+
+def _may_be_a_relatives(sheet: Sheet, person: Person, column: Column) -> bool:
+    if not column.heading.is_own:
+        return bool(re.search(CHILD, column.heading.words))
+    before = column_before(sheet, column)
+    return before is not None and any(before.index == other.index for other in person.others)
+
+
+def _is_duration(sheet: Sheet, column: Column) -> bool:
+    words, in_parts = column.heading.words, sheet.of("minute", "period")
+    if re.fullmatch(_PLURAL, words):
+        if column.sample.only(kinds.is_number) and not in_parts:
+            return True
+        raise _ask(sheet, column)
+    if re.fullmatch(_ALSO_A_DURATION, words) and _is_up_to_twelve(column) and not in_parts:
+        raise _ask(sheet, column)
+    return False
+
+
+def _fits_its_place(sheet: Sheet, person: Person, column: Column) -> bool:
+    before, rivals = column_before(sheet, column), _dates_without_times(sheet, person, column)
+    if column.sample.mostly(kinds.is_double_hour):
+        if before in rivals:
+            raise _ask(sheet, column)
+        return True
+    if before in rivals:
+        sheet.pass_over("time", [column], on_a_guess=True)
+        return False
+    in_one_column = "year" not in sheet.roles
+    if in_one_column and sheet.has_header_like(WORK_OR_RACE):
+        raise _ask(sheet, column)
+    if not rivals:
+        booked = column.index < person.date.index or (
+            sheet.has_header_like(BOOKINGS) and not any(c.holds_dates for c in sheet.free())
+        )
+        if booked and column.sample.only(kinds.is_office_slot):
+            raise _ask(sheet, column)
+        return True
+    # "Date" and "Time" are a pair, wherever they stand.
+    paired = any(r.heading.certainty is Certainty.LIKELY for r in rivals)
+    if before not in sheet.roles.values() or (paired and in_one_column):
+        raise _ask(sheet, column)
+    sheet.note_taken("time", column, on_a_guess=True)
+    return True
+
+
+def _dates_without_times(sheet: Sheet, person: Person, time: Column) -> list[Column]:
+    """The other dates in the row that could claim this time: each one's last column."""
+    others = [column for column in sheet.free() if column is not time]
+    timed = [c.heading.qualifier for c in others if c.role in ("time", "hour")]
+    found = [
+        [column]
+        for column in others
+        if column.holds_dates or (column.role == "day" and column.heading.other_event)
+        if not (column.heading.of_birth and column.heading.is_own)
+        if column.heading.mark is Mark.NONE or column.heading.other_event
+        if not column.sample.mostly(kinds.is_timed)
+        if not (column.heading.qualifier and column.heading.qualifier in timed)
+    ]
+    found += [
+        date.columns
+        for date in dates_in(sheet)
+        if len(date.roles) == 3 and not date.of_birth and date.heading.mark is Mark.NONE
+    ]
+    ours = [sheet.roles[role] for role in ("year", "month", "day") if role in sheet.roles]
+    ours = ours if len(ours) == 3 else [person.date]
+    return [
+        max(date, key=lambda column: column.index)
+        for date in found
+        if date[0].heading.other_event or not comparisons.same_days(sheet.cells, ours, date)
+    ]
