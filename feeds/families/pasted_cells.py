@@ -15,6 +15,7 @@ from feeds.families.pasted_words import Role
 from feeds.families.people import Occasion, check_count
 from feeds.families.rows import Reckoning
 from lichun.errors import InputError
+from lichun.parsing.dates import MONTHS
 from lichun.parsing.text import fold_value
 from lichun.parsing.words import parse_flag
 
@@ -147,7 +148,7 @@ def _dates(cells: list[_Cell]) -> list[_Cell]:
     parts = {cell.role: cell for cell in cells if cell.role in _PARTS}
     if Role.MONTH in parts and Role.DAY in parts:
         joined = "".join(
-            parts[role].text.rstrip("年月日년월일") + mark
+            str(MONTHS.get(parts[role].folded, parts[role].text)).rstrip("年月日년월일") + mark
             for role, mark in _PARTS.items()
             if role in parts
         )

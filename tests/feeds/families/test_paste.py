@@ -34,6 +34,7 @@ def rows(pasted, **answers):
         ("Name|Born|Lunar?\nGran|1950-08-15|no", "Gran birthday gregorian 1950/8/15"),
         ("Name|Event|Lunar date\nUs|Housewarming|1990-02-30", "Us other lunar 1990/2/30"),
         ("Name|Day|Month|Year|Calendar\nGran|5|8||lunar", "Gran birthday lunar /8/5"),
+        ("Name|Day|Month|Year|Calendar\nGran|5|May|1950|lunar", "Gran birthday lunar 1950/5/5"),
         ("姓名|农历月|农历日|闰月\n奶奶|6|3|是", "奶奶 birthday leap /6/3"),
         ("姓名|公历生日|农历生日\n奶奶|1950-09-26|八月十五", "奶奶 birthday lunar /8/15"),
         ("姓名|公历生日|农历生日\n奶奶|1950-09-26|", "奶奶 birthday gregorian 1950/9/26"),

@@ -13,7 +13,7 @@ let lists = [];
 let open = null;
 let wantedSecret = null;
 let isUnsaved = false;
-let isBusy = false;
+let lastAction = Promise.resolve();
 
 function inStorage(use) {
   try {
@@ -60,9 +60,12 @@ function show(list, message) {
 }
 
 /** Do one thing at a time, then show the lists as the server has them. */
-async function act(action) {
-  if (isBusy) return;
-  isBusy = true;
+function act(action) {
+  lastAction = lastAction.then(() => run(action));
+  return lastAction;
+}
+
+async function run(action) {
   showRefusal(byId("lists-refusal"));
   try {
     await action?.();
@@ -73,7 +76,6 @@ async function act(action) {
     showRefusal(byId("lists-refusal"), error.status === 401 ? new Error(say("wrong_token")) : error);
   }
   inStorage((storage) => (token ? storage.setItem("token", token) : storage.removeItem("token")));
-  isBusy = false;
   draw();
 }
 
@@ -96,12 +98,12 @@ const ACTIONS = {
     await show(await call(open ? "PUT" : "POST", open ? `/${open.id}` : "", content), say("lists_saved"));
   },
   async secret() {
-    if (!confirm(say("lists_secret_sure"))) return;
+    if (!open || !confirm(say("lists_secret_sure"))) return;
     open.url = (await call("POST", `/${open.id}/secret`)).url;
     await setSecret(secretOf(open.url));
   },
   async delete() {
-    if (!confirm(say("lists_delete_sure"))) return;
+    if (!open || !confirm(say("lists_delete_sure"))) return;
     await call("DELETE", `/${open.id}`);
     await close();
   },
