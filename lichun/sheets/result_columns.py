@@ -78,6 +78,13 @@ _TITLES = text_table(
         "place_name": "Place understood",
         "place_tz": "Place's time zone",
         "place_longitude": "Place's longitude",
+        "conception_pillar": "Conception pillar",
+        "life_palace": "Life palace",
+        "body_palace": "Body palace",
+        "luck_start_date": "Date when luck starts",
+        "daeun_number": "Daeun number",
+        "relations": "Relations between pillars",
+        "stars": "stars",
     },
 )
 
@@ -174,6 +181,24 @@ COLUMNS = (
     *_results("place_name", str | None, "The place that the row's birthplace was understood as."),
     *_results("place_tz", str | None, "That place's time zone."),
     *_results("place_longitude", float | None, "That place's longitude, in degrees east."),
+    *_details(
+        "conception_pillar life_palace body_palace",
+        str | None,
+        "胎元, 命宫 and 身宫, as two characters. The palaces need a time of birth.",
+    ),
+    *_details(
+        "luck_start_date",
+        str | None,
+        "The date on which the first luck pillar starts. Empty without a sex.",
+        in_view=False,
+    ),
+    *_details("daeun_number", int | None, "Korea's 대운수, in full years. Empty without a sex."),
+    *_details(
+        "relations",
+        str | None,
+        "The [relations](reading.md#relations) between the pillars, joined by commas.",
+    ),
+    *_of_each_pillar(stars="The [stars](reading.md#stars) on the pillar, joined by commas."),
 )
 
 RESULT_COLUMNS = tuple(column.name for column in COLUMNS if not column.is_detail)

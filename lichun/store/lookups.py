@@ -9,10 +9,12 @@ from lichun.calendars.terms import SolarTerm
 from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.pillars.details import element_counts, pillar_details
+from lichun.pillars.reading.word_tables import word_tables
 from lichun.pillars.warnings import warning_codes
 from lichun.store import tables
 from lichun.store.comments import comment_views
 from lichun.store.database import is_sqlite
+from lichun.store.tables.lookups import reading_words
 from lichun.store.tables.lookups import warning_codes as warning_table
 from lichun.zones.zone import Zone
 
@@ -45,6 +47,11 @@ def fill_lookups(connection: Connection) -> None:
         warning_table: [
             {"mask": 1 << bit, "code": "".join(warning_codes(1 << bit)) or f"warning_{bit}"}
             for bit in range(31)
+        ],
+        reading_words: [
+            {"kind": kind, "code": code, "words": words}
+            for kind, table in word_tables(Language.EN).items()
+            for code, words in table.items()
         ],
         tables.term_names: [
             {

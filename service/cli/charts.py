@@ -1,6 +1,7 @@
-"""`chart` and `find`: they need no running service."""
+"""`chart`, `match` and `find`: they need no running service."""
 
-from typing import Annotated
+import re
+from typing import Annotated, Any
 
 from typer import Argument, Option, Typer
 
@@ -8,16 +9,20 @@ import lichun
 from lichun.calendars.almanac import COMPUTED
 from lichun.choices import LateZiSchool, TimeBasis
 from lichun.civil import check_years, utc_text
+from lichun.errors import InputError, quoted
 from lichun.locales.catalogues import translate_table
 from lichun.locales.languages import parse_language
 from lichun.locales.names import names
 from lichun.parsing import parse_longitude
 from lichun.texts import text, text_table
 from lichun.zones.zone import parse_zone
+from service import reading_questions
 from service.cli import options
+from service.cli.chart_row import chart_row
 from service.cli.chart_text import chart_text
 from service.cli.options import OutputFormat
 from service.cli.output import aligned, clock_text, say, show
+from service.cli.reading_text import match_text
 from service.records import chart_record
 
 app = Typer()
@@ -43,10 +48,14 @@ def chart(
     time_basis: options.TimeBasisFlag = None,
     late_zi: options.LateZi = None,
     calendar: options.CalendarFlag = None,
+    year: Annotated[
+        str | None,
+        Option(metavar="YEAR[-YEAR]", help="Add yearly luck; for a single year, its months too."),
+    ] = None,
     lang: options.Lang = "en",
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
-    """One birth's Four Pillars, with the working."""
+    """One birth's Four Pillars, with their reading and the working."""
     words = names(lang)
     cast = lichun.chart(
         " ".join(when),
@@ -61,7 +70,67 @@ def chart(
         calendar=calendar,
     )
     record = chart_record(cast, words)
-    show(record, form, lambda: chart_text(record, words))
+    years = []
+    if year is not None:
+        span = _span(year)
+        years = reading_questions.luck_years(cast.pillars, cast.solar_year, span, cast.zone, words)
+    if form is OutputFormat.CSV:
+        result = chart_row(record, years, words)
+    else:
+        result = {**record, **({"yearly_luck": years} if years else {})}
+    show(result, form, lambda: chart_text(record, words, years))
+
+
+def _for_each(flag: str, metavar: str) -> Any:
+    return Option(flag, metavar=metavar, help="Once for both people, or once for each.")
+
+
+@app.command()
+def match(
+    first: Annotated[str, Argument(metavar="WHEN_A", help="One birth: '1990-05-12 14:30'.")],
+    second: Annotated[str, Argument(metavar="WHEN_B", help="The other.")],
+    place: Annotated[list[str] | None, _for_each("--place", "TEXT")] = None,
+    tz: Annotated[list[str] | None, _for_each("--tz", "ZONE")] = None,
+    longitude: Annotated[list[str] | None, _for_each("--longitude", "DEGREES")] = None,
+    calendar: Annotated[list[str] | None, _for_each("--calendar", "NAME")] = None,
+    time_basis: options.TimeBasisFlag = None,
+    late_zi: options.LateZi = None,
+    lang: options.Lang = "en",
+    form: options.Format = OutputFormat.TABLE,
+) -> None:
+    """The relations between two people's pillars (合婚, 궁합)."""
+    words = names(lang)
+    one, other = (
+        {"born": born, "time_basis": time_basis, "late_zi": late_zi} for born in (first, second)
+    )
+    flags = {"place": place, "tz": tz, "longitude": longitude, "calendar": calendar}
+    for name, values in flags.items():
+        if values and len(values) > 2:
+            raise InputError(
+                text(
+                    "reading.flag_too_often",
+                    "{flag} was given {count} times: give it once for both people, or twice.",
+                    flag=f"--{name}",
+                    count=len(values),
+                )
+            )
+        if values:
+            one[name], other[name] = values[0] or None, values[-1] or None
+    record = reading_questions.match(one, other, words)
+    rows = [{**found, "pillars": " ".join(found["pillars"])} for found in record["relations"]]
+    show(rows if form is OutputFormat.CSV else record, form, lambda: match_text(record, words))
+
+
+def _span(written: str) -> tuple[int, int]:
+    if not (years := re.fullmatch(r"(\d{1,9})(?: ?[-–~] ?(\d{1,9}))?", written.strip())):
+        raise InputError(
+            text(
+                "reading.no_years",
+                "{value} is no year or range of years: write 2026 or 2026-2035.",
+                value=quoted(written),
+            )
+        )
+    return int(years[1]), int(years[2] or years[1])
 
 
 @app.command()

@@ -41,7 +41,7 @@ TWELVE = (
 )
 """The twelve of the trines (12신살)."""
 TWELVE_BASES = ("year_branch", "day_branch")
-_SHOWN_IN_CHINA = ("robbery", "calamity", "peach_blossom", "loss", "general", "horse", "canopy")
+SHOWN_IN_CHINA = ("robbery", "calamity", "peach_blossom", "loss", "general", "horse", "canopy")
 
 BASES = (*_TARGETS, "day_branch")
 
@@ -96,4 +96,4 @@ def one_of_twelve(base_branch: int, branch: int) -> str:
 
 
 def is_shown_in_china(star: Star) -> bool:
-    return star.key in _SHOWN_IN_CHINA and star.base != f"{star.pillar}_branch"
+    return star.key in SHOWN_IN_CHINA and star.base != f"{star.pillar}_branch"

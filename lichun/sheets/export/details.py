@@ -4,6 +4,7 @@ from dataclasses import fields
 
 import polars as pl
 
+from lichun.calendars.almanac import COMPUTED, Almanac
 from lichun.calendars.cycle import Pillar
 from lichun.calendars.lunar_dates import month_cycle, year_cycle
 from lichun.locales.names import Names
@@ -15,12 +16,13 @@ from lichun.pillars.details import (
     pillar_details,
 )
 from lichun.pillars.luck import LUCK_PILLARS, luck_start_s
+from lichun.sheets.export.reading import reading_columns
 from lichun.sheets.export.spelling import as_datetime, pillar_name, spelt
 
 _CYCLE = [Pillar(position) for position in range(60)]
 
 
-def detail_columns(names: Names) -> list[pl.Expr]:
+def detail_columns(names: Names, almanac: Almanac = COMPUTED) -> list[pl.Expr]:
     lunar_year = year_cycle(pl.col("lunar_year"))
     return [
         spelt(pl.col("year_pillar") % 12, names.animals).alias("animal"),
@@ -29,6 +31,7 @@ def detail_columns(names: Names) -> list[pl.Expr]:
         pillar_name(lunar_year).alias("lunar_year_name"),
         pillar_name(month_cycle(lunar_year, pl.col("lunar_month"))).alias("lunar_month_name"),
         *_luck_columns(),
+        *reading_columns(names.language, almanac),
     ]
 
 

@@ -37,3 +37,16 @@ term_names = Table(
     required("number", SmallInteger),
     *(required(name, Text) for name in ("name", "hanzi", "kind", "season")),
 )
+
+# The English of `lichun.pillars.reading.word_tables`.
+reading_words = Table(
+    "reading_words",
+    metadata,
+    key("kind", Text),
+    key("code", SmallInteger),
+    required("words", Text),
+    sqlite_with_rowid=False,
+)
+
+# The years of the view `yearly_luck`. Its migration fills this one.
+luck_years = Table("luck_years", metadata, key("year", SmallInteger), sqlite_with_rowid=False)

@@ -92,10 +92,10 @@ def test_the_export_the_views_and_a_single_chart_agree(database, tmp_path):
         assert details[place].items() <= row.items()
         del birth["id"]
         single = chart_record(lichun.chart(**birth, time_basis="apparent"), names("en"))
-        shared = single.keys() & row.keys() - {"luck_pillars"}
+        shared = single.keys() & row.keys() - {"luck_pillars", "relations"}
         assert {name: single[name] for name in shared} == {name: row[name] for name in shared}
         assert single["pillars"]["hour"]["hidden_gods"] == row["hour_hidden_gods"]
-        steps = [tuple(step.values()) for step in single["luck_pillars"]]
+        steps = [(s["pillar"], s["start_age"], s["start_year"]) for s in single["luck_pillars"]]
         assert [step[-3:] for step in luck[10 * place : 10 * place + 10]] == steps
         lists = (row[f"luck_{part}"].split() for part in ("pillars", "ages", "years"))
         assert [(p, float(age), int(year)) for p, age, year in zip(*lists, strict=True)] == steps
