@@ -3,6 +3,7 @@
 import os
 import time
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
@@ -20,7 +21,7 @@ def details_seconds(
     job = jobs.get(site.database, job_id)
 
     def seconds() -> float:
-        with open(os.devnull, "wb") as out:
+        with Path(os.devnull).open("wb") as out:
             started_s = clock()
             export(site.database, job, Format.CSV, out, details=True)
             return clock() - started_s

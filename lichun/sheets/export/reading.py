@@ -7,8 +7,9 @@ import numpy as np
 import polars as pl
 
 from lichun.arrays import last_at_or_before
-from lichun.calendars.almanac import Almanac, with_neighbours
+from lichun.calendars.almanac import COMPUTED, Almanac, with_neighbours
 from lichun.civil import FIRST_YEAR, LAST_YEAR, years_of
+from lichun.errors import NotReadyError
 from lichun.locales.languages import Language
 from lichun.pillars.details import POSITIONS
 from lichun.pillars.reading import extra_pillars
@@ -46,7 +47,11 @@ def _luck_start(almanac: Almanac, births: pl.Series) -> pl.Series:
     born = rows["born_s"].fill_null(strategy="max")
     born_s, clock_s = born.to_numpy(), rows["solar_s"].fill_null(born).to_numpy()
     years = np.unique(years_of(born_s).clip(FIRST_YEAR, LAST_YEAR)).tolist()
-    opens_s = almanac.terms_s(with_neighbours(years))[::2].copy()
+    try:
+        opens_s = almanac.terms_s(with_neighbours(years))[::2].copy()
+    except NotReadyError:
+        # After an upgrade, the workers may still be storing the years again.
+        opens_s = COMPUTED.terms_s(with_neighbours(years))[::2].copy()
     forward = (rows["luck_direction"] == 1).fill_null(False).to_numpy()
     gap_s = np.abs(opens_s[last_at_or_before(opens_s, born_s) + forward] - born_s)
     found = pl.struct(
