@@ -1,9 +1,18 @@
-"""Seeded, shuffled births over 60 years and a dozen zones."""
+"""Seeded, shuffled births over 60 years and a dozen zones, and the files that hold them."""
 
+from contextlib import suppress
+from datetime import datetime, timedelta
+from functools import cache
+from itertools import count
 from pathlib import Path
 
 import numpy as np
 import polars as pl
+
+from lichun.errors import InputError
+from lichun.places import find_place
+from lichun.places.index import open_index
+from lichun.zones import tzdb
 
 PLACES = {
     **{"Asia/Shanghai": 116.4, "Asia/Taipei": 121.6, "Asia/Hong_Kong": 114.2, "Asia/Seoul": 127.0},
@@ -11,6 +20,10 @@ PLACES = {
     **{"Australia/Sydney": 151.2, "Europe/London": -0.1, "Europe/Paris": 2.4},
     **{"America/New_York": -74.0, "America/Los_Angeles": -118.2},
 }
+BAD_ROW_EVERY = 50
+
+_DATE_FORMS = ("%Y-%m-%d", "%Y/%-m/%-d", "%Y.%m.%d", "%Y年%-m月%-d日", "%-d %b %Y", "%B %-d, %Y")
+_TIME_FORMS = ("%H:%M", "%-I:%M %p", "%-H点%M分", "%-H時%M分", "%-H시 %M분")
 
 
 def births(rows: int, seed: int = 1) -> pl.DataFrame:
@@ -48,3 +61,80 @@ def write_chinese(frame: pl.DataFrame, path: Path) -> Path:
     )
     path.write_bytes(chinese.write_csv(line_terminator="\r\n").encode("gb18030"))
     return path
+
+
+def write_birthplaces(frame: pl.DataFrame, path: Path) -> Path:
+    """With one of 5,000 birthplaces in place of each zone and longitude."""
+    places = _any_of(birthplaces(), frame.height, seed=2)
+    return write_clean(frame.select("id", "born", birthplace=places, sex="sex"), path)
+
+
+def write_local(frame: pl.DataFrame, path: Path) -> Path:
+    """Over 300 zones, each at the meridian of its clock, for a job in the `local` calendar."""
+    zones = np.random.default_rng(3).permutation(tzdb.places())[:300].tolist()
+    offsets = (datetime(2020, 1, 1, tzinfo=tzdb.zone_info(zone)).utcoffset() for zone in zones)
+    meridians = [
+        ((offset or timedelta()).total_seconds() / 240 + 180) % 360 - 180 for offset in offsets
+    ]
+    tz = _any_of(zones, frame.height, seed=4)
+    return write_clean(
+        frame.with_columns(tz=tz, longitude=tz.replace_strict(zones, meridians)), path
+    )
+
+
+def write_messy(frame: pl.DataFrame, path: Path) -> Path:
+    """As people write: dates and times in many spellings, birthplaces, and 2% bad rows."""
+    born, rows = pl.col("born").dt, frame.height
+    double_hours = pl.lit(pl.Series([f"{branch}时" for branch in "子丑寅卯辰巳午未申酉戌亥子"]))
+    half_day = pl.when(born.hour() < 12).then(pl.lit("上午")).otherwise(pl.lit("下午"))
+    times = [
+        *map(born.to_string, _TIME_FORMS),
+        double_hours.gather((born.hour() + 1) // 2),
+        pl.when(born.hour() > 0).then(half_day + born.to_string("%-I点%M分")),
+    ]
+    sexes = ({"male": "M", "female": "F"}, {"male": "男", "female": "女"}, {})
+    messy = frame.select(
+        "id",
+        _mixed(list(map(born.to_string, _DATE_FORMS)), rows, seed=5).alias("birth date"),
+        _mixed(times, rows, seed=6).alias("birth time"),
+        birthplace=_any_of(birthplaces(), rows, seed=2),
+        sex=_mixed([pl.col("sex").replace(words) for words in sexes], rows, seed=7),
+    )
+    year, turn = frame["born"].dt.year().cast(pl.String), pl.int_range(rows) % (4 * BAD_ROW_EVERY)
+    faults = [
+        ("birth date", year + "-02-30"),
+        ("birth date", pl.lit("ask her mother")),
+        ("birth time", "25:" + frame["born"].dt.to_string("%M")),
+        ("birthplace", "Qqzx " + year),
+    ]
+    for number, (column, cell) in enumerate(faults, 1):
+        is_bad = turn == number * BAD_ROW_EVERY - 1
+        messy = messy.with_columns(pl.when(is_bad).then(cell).otherwise(column).alias(column))
+    messy.write_csv(path)
+    return path
+
+
+@cache
+def birthplaces(wanted: int = 5_000) -> list[str]:
+    """The largest towns: in East Asia by their own names, elsewhere as "Lyon, France"."""
+    index, found = open_index(), dict[str, None]()
+    for number in count(1):
+        unit = index.unit(number)
+        name = f"{unit.name}, {index.countries[unit.country]}"
+        if unit.country in ("CN", "TW", "JP", "KR"):
+            name = unit.native_name or name
+        with suppress(InputError):
+            if not find_place(name).warnings:
+                found[name] = None
+        if len(found) == wanted:
+            break
+    return list(found)
+
+
+def _any_of(texts: list[str], rows: int, seed: int) -> pl.Series:
+    return pl.Series(texts).gather(np.random.default_rng(seed).integers(len(texts), size=rows))
+
+
+def _mixed(spellings: list[pl.Expr], rows: int, seed: int) -> pl.Expr:
+    chosen = pl.lit(pl.Series(np.random.default_rng(seed).integers(len(spellings), size=rows)))
+    return pl.coalesce(pl.when(chosen == n).then(each) for n, each in enumerate(spellings))

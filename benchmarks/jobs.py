@@ -1,75 +1,88 @@
 """Measuring jobs through the `lichun` command, on a service that is running."""
 
+import secrets
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import psutil
 
-from lichun.sheets.chunks import CHUNK_ROWS
-from lichun.store import jobs, sky_years, tables
+from lichun.jobs.submission import store_failure
+from lichun.store import jobs, leases, tables
 from lichun.store.bulk import prepare_load, read_frame
-from tests.support.servers import until
+
+T = TypeVar("T")
 
 
-def timed(action: Callable[[], Any]) -> tuple[float, Any]:
+def timed(action: Callable[[], T]) -> tuple[float, T]:
     started_s = time.perf_counter()
     result = action()
     return time.perf_counter() - started_s, result
 
 
-def settle(site: Any) -> None:
-    """Wait until the workers have stored every year, and so are idle."""
-    until(lambda: not sky_years.missing(site.database, sky_years.ALL_YEARS), 300, every_s=0.5)
-
-
-def job_rate(site: Any, file: Path) -> float:
-    seconds, job_id = timed(lambda: site.submit(file, "--wait"))
+def run_job(site: Any, file: Path, *flags: str, refused: int = 0) -> tuple[float, jobs.Job]:
+    """The seconds that `jobs submit --wait` takes, and the job, whose rows are then counted."""
+    status = 3 if refused else 0
+    seconds, job_id = timed(lambda: site.submit(file, "--wait", *flags, status=status))
     job = jobs.get(site.database, job_id)
     stored = site.sql("SELECT count(*) FROM charts WHERE job_number = :n", n=job.number)
-    if stored != [(job.rows,)] or job.refused:
-        raise SystemExit(f"The job stored {stored} of {job.rows} rows, and refused {job.refused}.")
-    return job.rows / seconds
+    if stored != [(job.rows,)] or job.refused != refused:
+        raise RuntimeError(f"A job stored {stored} of {job.rows} rows, and refused {job.refused}.")
+    return seconds, job
 
 
-def export_rate(site: Any) -> float:
-    job, out = jobs.newest(site.database)[0], site.folder / "export.csv"
-    seconds, _ = timed(lambda: site.run("jobs", "export", job.id, "-o", out))
+def export_s(site: Any, job: jobs.Job, ending: str = "csv", *flags: str) -> float:
+    out = site.folder / f"export.{ending}"
+    seconds, _ = timed(lambda: site.run("jobs", "export", job.id, "-o", out, *flags))
     out.unlink()
-    return job.rows / seconds
+    return seconds
 
 
-def peak_megabytes(site: Any, file: Path) -> float:
-    """The most that any one process holds, from submit to the end of a CSV export."""
-    submit = site.start("jobs", "submit", file, "-o", site.folder / "peak.csv")
-    peak = 0
-    while submit.poll() is None:
-        for process in psutil.Process().children(recursive=True):
-            with suppress(psutil.Error):
-                if "postgres" not in process.name():
-                    peak = max(peak, process.memory_info().rss)
-        time.sleep(0.02)
-    return peak / 1e6
+def with_peak_megabytes(serving: psutil.Process, action: Callable[[], T]) -> tuple[T, float]:
+    """With the most that any one process held meanwhile, of the service's or the commands'."""
+    us, peak = psutil.Process(), 0
+    others = set(us.children(recursive=True)) - set(serving.children(recursive=True))
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(action)
+        while not running.done():
+            processes = set(us.children(recursive=True)) - others
+            # Listing the processes costs far more than asking for their sizes.
+            for _ in range(5):
+                for process in processes:
+                    with suppress(psutil.Error):
+                        peak = max(peak, process.memory_info().rss)
+                time.sleep(0.04)
+    return running.result(), peak / 1e6
 
 
-def raw_load_rate(site: Any) -> float:
+class RawLoad:
     """The database's own limit: a job's rows loaded again, ready-made, a chunk to a transaction."""
-    database, charts = site.database, tables.charts
-    job = jobs.newest(database)[0]
-    seconds = 0.0
-    for first in range(0, job.rows + 2, CHUNK_ROWS):
-        rows = (
-            charts.c.job_number == job.number,
-            charts.c.row_no.between(first, first + CHUNK_ROWS - 1),
-        )
-        with database.read() as connection:
-            frame = read_frame(connection, list(charts.c)[1:], *rows)
-        load = prepare_load(database.engine, charts, frame.with_columns(job_number=2**30))
-        started_s = time.perf_counter()
-        with database.write() as connection:
-            load(connection)
-        seconds += time.perf_counter() - started_s
-    site.sql("DELETE FROM charts WHERE job_number = :n", n=2**30)
-    return job.rows / seconds
+
+    def __init__(self, site: Any, job: jobs.Job) -> None:
+        self._database, charts = site.database, tables.charts
+        with self._database.read() as connection:
+            self._frames = [
+                read_frame(
+                    connection,
+                    list(charts.c)[1:],
+                    charts.c.job_number == job.number,
+                    charts.c.row_no.between(first, last),
+                )
+                for _, first, last in leases.spans(self._database, job)
+            ]
+
+    def seconds(self) -> float:
+        # Under a new job's number the rows go to the table's end, as that job's would.
+        number = store_failure(self._database, secrets.token_hex(8), "A raw load.").number
+        total_s = 0.0
+        for frame in self._frames:
+            rows = frame.with_columns(job_number=number)
+            load = prepare_load(self._database.engine, tables.charts, rows)
+            started_s = time.perf_counter()
+            with self._database.write() as connection:
+                load(connection)
+            total_s += time.perf_counter() - started_s
+        return total_s
