@@ -17,6 +17,8 @@ settings.load_profile("seeded")
 # A developer's own database and broker are never the tests'.
 for name in [name for name in os.environ if name.startswith("LICHUN_")]:
     del os.environ[name]
+# With it, each of the many commands that the tests start would compile the source again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 @pytest.fixture(scope="session")
