@@ -16,7 +16,7 @@ PHRASES = text_table(
         "birth_date": "Date of birth",
         "birth_date_hint": "Year, month, day",
         "reckoning": "Solar or lunar",
-        "is_solar": "Solar (Gregorian)",
+        "is_solar": "Solar",
         "is_lunar": "Lunar",
         "is_leap": "Lunar, leap month",
         "birth_time": "Time of birth",

@@ -20,7 +20,8 @@ const FAULTS = [
 
 /** What the API calls a birth, from the form's values. */
 export function birthOf({ date, time = "", reckoning, ...options }) {
-  return { ...options, born: `${date} ${time}`.trim(), lunar: !!reckoning, leap: reckoning === "leap" };
+  const leap = reckoning === "leap";
+  return { ...options, born: `${date} ${time}`.trim(), lunar: leap || reckoning === "lunar", leap };
 }
 
 export class BirthFields {
@@ -49,9 +50,12 @@ export class BirthFields {
   }
 
   set values(values) {
-    for (const name of FIELDS) this.controls[name].value = values[name] ?? usual(this.controls[name]);
+    for (const control of FIELDS.map((name) => this.controls[name])) {
+      control.value = values[control.name] ?? usual(control);
+      if (control.selectedIndex < 0) control.value = usual(control);
+    }
     // A date's text may hold the time as well, so only a bare date ticks the box.
-    const unknown = !values.time && /^[\d./-]+$/.test(values.date ?? "");
+    const unknown = !values.time && /^[\d./-]{8,10}$/.test(values.date ?? "");
     this.controls.unknown.checked = this.controls.time.disabled = unknown;
     this.advanced.open = ADVANCED.some((name) => values[name]);
   }
@@ -97,6 +101,7 @@ export class BirthFields {
     this.candidates.firstElementChild.textContent = question;
     this.candidates.lastElementChild.replaceChildren(...places.slice(0, MOST_CANDIDATES).map(button));
     this.candidates.hidden = !places.length;
+    this.candidates.scrollIntoView({ block: "nearest" });
   }
 }
 

@@ -1,6 +1,6 @@
 // The relations between two people's charts: one's pillars down the side, the other's along the top.
 
-import { COLUMNS, glyphs, heading, lines, POSITIONS, relationLines, small } from "./chart-parts.js";
+import { byPillars, COLUMNS, glyphs, heading, lines, POSITIONS, relationLines, small } from "./chart-parts.js";
 import { birthText } from "./chart-view.js";
 import { element, pairs } from "./dom.js";
 import { say } from "./words.js";
@@ -23,16 +23,12 @@ export function matchView(match) {
     "article",
     { class: "chart match card", tabindex: -1, "aria-label": say("match_heading") },
     element("header", {}, element("h2", { class: "chart-title" }, say("match_heading")), pairs(PEOPLE.map(who))),
+    crossTable(match),
     element(
       "div",
-      { class: "chart-body" },
-      crossTable(match),
-      element(
-        "div",
-        { class: "chart-side" },
-        element("div", { class: "day-stems" }, heading(3, say("reading_day_stems")), pairs(PEOPLE.map(dayStem))),
-        element("div", { class: "relations" }, heading(3, say("reading_relations")), listed),
-      ),
+      { class: "chart-side" },
+      element("div", { class: "day-stems" }, heading(3, say("reading_day_stems")), pairs(PEOPLE.map(dayStem))),
+      element("div", { class: "relations" }, heading(3, say("reading_relations")), listed),
     ),
   );
 }
@@ -44,7 +40,7 @@ function crossTable({ first, second, relations }) {
     element("th", { scope }, small(positionName(`${person}_${at}`)), " ", glyphs(chart.pillars[at].pillar));
   const cell = (row, column) => {
     const found = relations.filter(({ pillars }) => pillars.includes(`first_${row}`) && pillars.includes(`second_${column}`));
-    const once = new Map(found.map(({ characters, name }) => [name, [glyphs(characters), " ", name]]));
+    const once = new Map(byPillars(found).map(({ characters, name }) => [name, [glyphs(characters), " ", name]]));
     return element("td", found.length ? { class: "related" } : {}, lines([...once.values()]));
   };
   return element(

@@ -1,5 +1,6 @@
 // The chart page. Births go to the API in a request's body, and stay in the address after its #.
 
+import "./chart-print.js";
 import "./language-menu.js";
 import { BirthFields, birthOf } from "./chart-form.js";
 import { copyLink, fragmentOf, keep, peopleIn } from "./chart-link.js";
@@ -47,9 +48,10 @@ const cast = newestOnly(
     const view = (chart, n) => chartView(chart, { name: match && say(n ? "second_person" : "first_person") });
     settle([match && matchView(match), ...charts.map(view)].filter(Boolean));
     charts.forEach((chart, n) => fields[n].offerOtherPlaces(chart));
-    if (!submitted) return;
-    result.firstElementChild.focus({ preventScroll: true });
-    result.firstElementChild.scrollIntoView();
+    const first = result.firstElementChild;
+    if (submitted) first.focus({ preventScroll: true });
+    // A link leaves the form in view too, where there is room for both.
+    if (submitted || first.getBoundingClientRect().top > innerHeight * 0.6) first.scrollIntoView();
   },
   (error) => {
     settle([awaiting]);
