@@ -49,6 +49,7 @@ PHRASES = text_table(
         "link_in_address": "Copy the link from the address bar.",
         "print_chart": "Print",
         "chart_awaiting": "The four pillars will appear here, with their working.",
+        "named_hour": "{branch} hour",
         "four_pillars": "The four pillars",
         "chinese_hidden_stems": "Chinese hidden stems",
         "hidden_days": "{days}d",

@@ -46,10 +46,11 @@ export function chartView(chart, { name, level = 2 } = {}) {
   );
 }
 
-export function birthText({ working: { wall_clock }, solar_clock, luck_direction, year_pillar }) {
+export function birthText({ working: { wall_clock }, solar_clock, luck_direction, pillars, warnings }) {
   // Luck runs forward for a man of a yang year, and for a woman of a yin one.
-  const isMale = (luck_direction === "forward") === YANG_STEMS.includes(year_pillar[0]);
-  const born = solar_clock ? minuteOf(wall_clock) : dayOf(wall_clock);
+  const isMale = (luck_direction === "forward") === YANG_STEMS.includes(pillars.year.pillar[0]);
+  let born = solar_clock ? minuteOf(wall_clock) : dayOf(wall_clock);
+  if (warnings.includes("named_hour")) born = `${dayOf(wall_clock)} ${say("named_hour", { branch: pillars.hour.branch })}`;
   return luck_direction ? `${born} · ${say(isMale ? "male" : "female")}` : born;
 }
 

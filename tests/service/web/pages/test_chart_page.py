@@ -214,6 +214,9 @@ def test_a_warning_shows_the_other_pillars_and_the_chart_prints_on_one_sheet(vis
     follow(page, date="2000-10-29", time="01:30", tz="America/New_York")
     expect(warnings).to_contain_text(["If it was the second (-05:00): Hour 丁丑"])
 
+    follow(page, date="1990-05-12", time="未时", tz="+08:00")
+    expect(page.locator(".chart-title")).to_have_text("1990-05-12 Wèi hour")
+
 
 def test_a_birth_with_no_time_and_no_sex_in_a_leap_month(visit):
     page = visit(link(date="1990-05-01", time="14:30", tz="Asia/Shanghai", reckoning="solar"))
