@@ -63,8 +63,12 @@ def _is_other_header(sheet: Sheet, cells: list[str], date: Column) -> bool:
         known = [cell for cell in filled if cell in known or meaning_of(cell)]
     elif known and heading_of(cells[date.index]).other_event:
         known.append(cells[date.index])
-    if len(known) < min(2, len(cells)) or 3 * len(known) < len(filled):
+    over_dates = cells[date.index]
+    heads_dates = len(over_dates.encode()) > 3 and header_score([over_dates])
+    if not heads_dates and (len(known) < min(2, len(cells)) or 3 * len(known) < len(filled)):
         return False
+    if date.heading.of_birth and not heading_of(over_dates).of_birth:
+        return True
     return any(
         _sense(cells[column.index]) != _sense(column.header)
         for role, column in sheet.roles.items()

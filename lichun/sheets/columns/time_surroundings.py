@@ -35,7 +35,7 @@ def is_birth_time(sheet: Sheet, person: Person, column: Column) -> bool:
         if person.date.heading.is_own and _may_be_a_relatives(sheet, person, column):
             raise _ask(sheet, column)
         return True
-    if "year" not in sheet.roles and _is_duration(sheet, column):
+    if _is_duration(sheet, column):
         sheet.pass_over("time", [column])
         return False
     return _fits_its_place(sheet, person, column)
@@ -70,6 +70,13 @@ def _may_be_a_relatives(sheet: Sheet, person: Person, column: Column) -> bool:
 
 def _is_duration(sheet: Sheet, column: Column) -> bool:
     words, in_parts = column.heading.words, sheet.of("minute", "period")
+    # Where half of the numbers are no hour of a day, neither are the others.
+    if column.sample.only(kinds.is_number) and not column.sample.mostly(_may_be_an_hour):
+        raise _ask(sheet, column)
+    if "year" in sheet.roles:
+        if re.fullmatch(_PLURAL, words) and not in_parts:
+            raise _ask(sheet, column)
+        return False
     if re.fullmatch(_PLURAL, words):
         if column.sample.only(kinds.is_number) and not in_parts:
             return True
@@ -77,6 +84,11 @@ def _is_duration(sheet: Sheet, column: Column) -> bool:
     if re.fullmatch(_ALSO_A_DURATION, words) and _is_up_to_twelve(column) and not in_parts:
         raise _ask(sheet, column)
     return False
+
+
+def _may_be_an_hour(number: str) -> bool:
+    """From 100 on it may be hours and minutes, as 605 is."""
+    return not 25 <= float(number.replace(",", ".")) < 100
 
 
 def _fits_its_place(sheet: Sheet, person: Person, column: Column) -> bool:

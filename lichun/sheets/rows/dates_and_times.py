@@ -11,7 +11,9 @@ import polars as pl
 from lichun.arrays import Ints
 from lichun.errors import InputError
 from lichun.parsing.style import DateStyle
+from lichun.parsing.text import fold, pattern
 from lichun.parsing.when import PLAIN_ISO, read_when
+from lichun.parsing.words import LUNAR
 from lichun.sheets.rows import cell_values
 from lichun.sheets.rows.distinct_values import REFUSED, lookup, no_nulls
 
@@ -165,7 +167,7 @@ def _year(text: str) -> int:
 
 def _time_after_date(text: str) -> int:
     day, clock = read_when(f"{_SOME_DATE} {text}", DateStyle())
-    if cell_values.day_code(day) != 20000101:
+    if cell_values.day_code(day) != 20000101 or pattern(LUNAR).search(fold(text)):
         raise InputError("The text says something about the date.")
     return cell_values.clock_code(clock)
 
