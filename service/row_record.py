@@ -5,14 +5,23 @@ from typing import TYPE_CHECKING, Any
 
 from typing_extensions import TypedDict
 
+from lichun.jobs.plain_wording import without_flags
 from lichun.jobs.preview import Preview
-from lichun.locales.catalogues import translate, translate_list
+from lichun.locales.catalogues import translate
 from lichun.locales.languages import Language
+from lichun.sheets.layout import Layout
 from lichun.sheets.options import NeedsOption
 from lichun.sheets.result_columns import COLUMNS
 from lichun.texts import Text
 
-_BESIDE_RESULTS = ("person_name", "born", "place", "error_reason", "error_translation")
+_BESIDE_RESULTS = (
+    "person_name",
+    "born",
+    "place",
+    "error_reason",
+    "error_translation",
+    "error_plain",
+)
 
 if TYPE_CHECKING:
     ResultRow = dict[str, Any]
@@ -25,6 +34,7 @@ else:
     ResultRow.__doc__ = """The result columns, then the name, the birth and the place as written.
 
     `error_reason` is a code for the error, and `error_translation` follows `Accept-Language`.
+    So does `error_plain`, which names the controls of the jobs page where the error names a flag.
     """
 
 
@@ -57,7 +67,11 @@ def row_record(row: Mapping[str, Any], language: Language) -> ResultRow:
     error = row["error"]
     cause = error.parameters.get("cause", error) if isinstance(error, Text) else None
     said = {"error_reason": _code(cause), "error_translation": error and translate(error, language)}
-    return {**row, **said}
+    return {**row, **said, "error_plain": error and translate(without_flags(error), language)}
+
+
+def plain_notes(layout: Layout, language: Language) -> list[str]:
+    return [translate(without_flags(note), language) for note in layout.notes]
 
 
 def preview_record(preview: Preview, language: Language) -> PreviewRecord:
@@ -67,7 +81,7 @@ def preview_record(preview: Preview, language: Language) -> PreviewRecord:
         "first_rows": preview.first_rows,
         "columns": preview.columns,
         "layout": layout.to_json() if layout else None,
-        "notes": translate_list(layout.notes, language) if layout else [],
+        "notes": plain_notes(layout, language) if layout else [],
         "rows": preview.rows,
         "results": [row_record(row, language) for row in preview.results],
         "question": _question_record(preview.question, language) if preview.question else None,
