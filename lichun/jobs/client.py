@@ -9,7 +9,7 @@ from typing import Any, Self
 import polars as pl
 
 from lichun.errors import LichunError
-from lichun.jobs.export import check_done, detail_names
+from lichun.jobs.export import check_done, contents_of
 from lichun.jobs.options import JobOptions
 from lichun.jobs.result_frames import job_frames
 from lichun.jobs.saving import save
@@ -59,16 +59,26 @@ class Job:
             raise LichunError(how_it_stopped(self._stored))
         return self
 
-    def results(self, details: bool = False, lang: str | None = None) -> pl.DataFrame:
+    def results(
+        self, details: bool = False, lang: str | None = None, *, readable: bool = False
+    ) -> pl.DataFrame:
         """The rows of a job that is done, with an export's columns."""
         check_done(job := self.refresh()._stored)
-        return pl.concat(job_frames(self._database, job, detail_names(job, details, lang)))
+        return pl.concat(job_frames(self._database, job, contents_of(job, details, lang, readable)))
 
     def export(
-        self, path: str | os.PathLike[str], details: bool = False, lang: str | None = None
+        self,
+        path: str | os.PathLike[str],
+        details: bool = False,
+        lang: str | None = None,
+        *,
+        readable: bool = False,
     ) -> None:
-        """Save a job that is done as .csv, .xlsx, .jsonl or .parquet."""
-        save(self._database, self.refresh()._stored, Path(path), details, lang)
+        """Save a job that is done as .csv, .xlsx, .jsonl or .parquet.
+
+        `readable` gives headers, warnings and causes in words, in `lang` or the job's language.
+        """
+        save(self._database, self.refresh()._stored, Path(path), details, lang, readable)
 
     def cancel(self) -> None:
         self._take(jobs.cancel(self._database, self.id))

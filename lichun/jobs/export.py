@@ -5,8 +5,8 @@ from typing import BinaryIO
 
 from lichun.choices import Choice
 from lichun.errors import InputError, quoted
-from lichun.jobs.result_frames import job_frames
-from lichun.locales.names import Names, names
+from lichun.jobs.result_frames import Contents, job_frames
+from lichun.locales.names import names
 from lichun.sheets.export import writers
 from lichun.store.database import Database
 from lichun.store.jobs import STATE_NAMES, ConflictError, Job, State
@@ -77,9 +77,9 @@ def check_done(job: Job) -> None:
     )
 
 
-def detail_names(job: Job, details: bool, lang: str | None) -> Names | None:
-    vocabulary = names(lang or job.options.get("lang") or "en")
-    return vocabulary if details else None
+def contents_of(job: Job, details: bool, lang: str | None, readable: bool) -> Contents:
+    """In `lang`, or else in the job's language."""
+    return Contents(names(lang or job.options.get("lang") or "en"), details, readable)
 
 
 def export(
@@ -89,8 +89,8 @@ def export(
     out: BinaryIO,
     details: bool = False,
     lang: str | None = None,
+    readable: bool = False,
 ) -> None:
-    """`details` adds all that follows from the pillars, in `lang` or else the job's language."""
     check_done(job)
     form.check_rows(job.rows)
-    _WRITERS[form](job_frames(database, job, detail_names(job, details, lang)), out)
+    _WRITERS[form](job_frames(database, job, contents_of(job, details, lang, readable)), out)

@@ -1,16 +1,23 @@
 """Results beside the user's own columns, in input order: a stored job's, or those of no job."""
 
+import json
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 import polars as pl
 
+from lichun import texts
 from lichun.calendars.almanac import COMPUTED
 from lichun.jobs.charting import chart_chunk
 from lichun.jobs.options import JobOptions
+from lichun.jobs.plain_wording import without_flags
+from lichun.locales.catalogues import translate
+from lichun.locales.languages import Language
 from lichun.locales.names import Names
 from lichun.sheets.chunks import read_cells
 from lichun.sheets.export.details import detail_columns
 from lichun.sheets.export.headers import export_headers
+from lichun.sheets.export.readable import readable_values
 from lichun.sheets.export.results import result_values
 from lichun.sheets.layout import Layout
 from lichun.sheets.read_ahead import read_ahead
@@ -26,11 +33,22 @@ from lichun.texts import text
 # Spelt out, a whole chunk would take ten times the memory that it takes as stored.
 _CELLS_AT_ONCE = 350_000
 _ERROR_COLUMNS = ("error", "error_column", "error_value")
-_NOT_EXPORTED = ("job_number", "person_name", "extra", "coded_error")
+_NOT_EXPORTED = ("job_number", "person_name", "extra")
 _STORED = frame_schema([column for column in charts.c if column.name not in _NOT_EXPORTED])
 
 
-def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[pl.DataFrame]:
+@dataclass(frozen=True)
+class Contents:
+    """What an export holds, and the language of its words."""
+
+    names: Names
+    details: bool = False
+    """Whether to add all that follows from the pillars."""
+    readable: bool = False
+    """Whether headers, warnings and causes are for people, and not for programs."""
+
+
+def job_frames(database: Database, job: Job, contents: Contents) -> Iterator[pl.DataFrame]:
     def chunk(span: tuple[int, int, int]) -> pl.DataFrame:
         seq, first_row_no, last_row_no = span
         where = (
@@ -40,6 +58,7 @@ def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[
         with database.read() as connection:
             places = results.places(connection, job, first_row_no, last_row_no)
             empty = _ERROR_COLUMNS * (not job.refused) + ("place",) * places.is_empty()
+            empty += ("coded_error",) * (not (job.refused and contents.readable))
             stored = [charts.c[name] for name in _STORED if name not in empty]
             rows = read_frame(connection, stored, *where)
         payload = leases.payload(database, job, seq)
@@ -49,7 +68,7 @@ def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[
 
     exported = 0
     chunks = read_ahead(chunk, leases.spans(database, job))
-    for frame in _spelt(chunks, Layout.from_json(job.layout), details):
+    for frame in _spelt(chunks, Layout.from_json(job.layout), contents):
         exported += frame.height
         yield frame
     if exported != job.rows:
@@ -57,14 +76,14 @@ def job_frames(database: Database, job: Job, details: Names | None) -> Iterator[
 
 
 def computed_frames(
-    payloads: Iterable[bytes], layout: Layout, options: JobOptions, details: Names | None
+    payloads: Iterable[bytes], layout: Layout, options: JobOptions, contents: Contents
 ) -> Iterator[pl.DataFrame]:
     """What a job with these chunks would export, computed in this process."""
     chunks = (
         computed_rows(payload, layout, options).hstack(read_cells(payload).drop("row_no"))
         for payload in payloads
     )
-    return _spelt(chunks, layout, details)
+    return _spelt(chunks, layout, contents)
 
 
 def computed_rows(payload: bytes, layout: Layout, options: JobOptions) -> pl.DataFrame:
@@ -97,18 +116,33 @@ def _result_values(rows: pl.DataFrame) -> dict[str, pl.Expr]:
 
 
 def _spelt(
-    chunks: Iterable[pl.DataFrame], layout: Layout, details: Names | None
+    chunks: Iterable[pl.DataFrame], layout: Layout, contents: Contents
 ) -> Iterator[pl.DataFrame]:
+    names, details = contents.names, contents.details
     declared = [column for column in COLUMNS if details or not column.is_detail]
-    our_headers, own_headers = export_headers(layout, declared)
+    our_headers, own_headers = export_headers(
+        layout, declared, names.language if contents.readable else None
+    )
     own = [pl.col(f"c{place}").alias(header) for place, header in own_headers.items()]
-    detail_values = {v.meta.output_name(): v for v in detail_columns(details)} if details else {}
+    detail_values = {v.meta.output_name(): v for v in detail_columns(names)} if details else {}
     for chunk in chunks:
         values = _result_values(chunk) | detail_values
+        if contents.readable:
+            values |= readable_values(chunk, names) | {"error": _causes(chunk, names.language)}
         ours = [values[name].alias(header) for name, header in our_headers.items()]
         columns = [*ours[:2], *own, *ours[2:]]
         for rows in chunk.iter_slices(_CELLS_AT_ONCE // len(columns)):
             yield _unpacked(rows).select(columns).collect()
+
+
+def _causes(rows: pl.DataFrame, language: Language) -> pl.Expr:
+    """Each distinct cause is translated once. The first release stored only the English."""
+    stored = pl.coalesce("coded_error", "error")
+    causes = {}
+    for english, coded in rows.select("error", "coded_error").drop_nulls("error").unique().rows():
+        cause = texts.from_json(json.loads(coded)) if coded else english
+        causes[coded or english] = translate(without_flags(cause), language)
+    return stored.replace(causes) if causes else stored
 
 
 def _unpacked(rows: pl.DataFrame) -> pl.LazyFrame:

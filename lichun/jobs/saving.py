@@ -31,12 +31,19 @@ def check_destination(out: Path, source: Path | None = None) -> Format:
     return form
 
 
-def save(database: Database, job: Job, out: Path, details: bool, lang: str | None = None) -> None:
+def save(
+    database: Database,
+    job: Job,
+    out: Path,
+    details: bool,
+    lang: str | None = None,
+    readable: bool = False,
+) -> None:
     form = check_destination(out)
     partial = out.with_name(f".{out.name}.{secrets.token_hex(4)}.partial")
     try:
         with partial.open("wb") as file:
-            export(database, job, form, file, details, lang)
+            export(database, job, form, file, details, lang, readable)
         partial.replace(out)
     finally:
         partial.unlink(missing_ok=True)

@@ -21,6 +21,10 @@ app = Typer(help="Charts for whole files of births.", no_args_is_help=True)
 
 JobId = Annotated[str, Argument(metavar="ID", help="As printed by `jobs submit`.")]
 Details = Annotated[bool, Option("--details", help="Add ten gods, luck pillars and the rest.")]
+Readable = Annotated[
+    bool,
+    Option("--readable", help="Headers, warnings and causes in words, in the language of --lang."),
+]
 _OUT = Option("-o", "--output", metavar="OUT", help="A .csv, .xlsx, .jsonl or .parquet file.")
 _SHOWN_REFUSALS = 5
 
@@ -117,9 +121,10 @@ def export(
     job_id: JobId,
     out: Annotated[Path, _OUT],
     details: Details = False,
+    readable: Readable = False,
     lang: Annotated[
         str | None,
-        Option(help="Of the details; default the job's.", callback=terminal_language.choose),
+        Option(help="Of the words; default the job's.", callback=terminal_language.choose),
     ] = None,
 ) -> None:
     """Save a finished job's results beside the file's own columns."""
@@ -128,7 +133,7 @@ def export(
 
     check_destination(out)
     backend = _backend()
-    _save(backend, jobs.get(backend.database, job_id), out, details, lang)
+    _save(backend, jobs.get(backend.database, job_id), out, details, lang, readable)
 
 
 @app.command()
@@ -177,11 +182,16 @@ def _show(job: "Job", form: OutputFormat) -> None:
 
 
 def _save(
-    backend: "Backend", job: "Job", out: Path, details: bool, lang: str | None = None
+    backend: "Backend",
+    job: "Job",
+    out: Path,
+    details: bool,
+    lang: str | None = None,
+    readable: bool = False,
 ) -> None:
     from lichun.jobs.saving import save
 
-    save(backend.database, job, out, details, lang)
+    save(backend.database, job, out, details, lang, readable)
     say(text("jobs.saved", "Saved {rows:,} rows to {path}.", rows=job.rows, path=out))
 
 

@@ -18,10 +18,11 @@ from lichun.jobs.submission import store_job
 from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.pillars.spelling import parse_pillar
+from lichun.sheets.layout import Layout
 from lichun.store import jobs
 from service.job_record import JobRecord, job_record
 from service.records import ChartRecord, chart_record
-from service.row_record import PreviewRecord, ResultRow, preview_record, row_record
+from service.row_record import PreviewRecord, ResultRow, plain_notes, preview_record, row_record
 from service.web.languages import choose_language
 from service.web.state import Shared, require_token
 from service.web.submissions import OPENAPI, with_input
@@ -112,6 +113,12 @@ def show(id: str, state: Shared) -> JobRecord:
     return job_record(jobs.get(state.backend.database, id))
 
 
+@router.get("/{id}/notes")
+def notes(id: str, state: Shared, language: ReadersLanguage) -> list[str]:
+    """The notes of a job's `layout`, in the language of `Accept-Language` and naming no flag."""
+    return plain_notes(Layout.from_json(jobs.get(state.backend.database, id).layout), language)
+
+
 @router.get("/{id}/results")
 def result_page(
     id: str, query: Annotated[ResultQuery, Query()], state: Shared, language: ReadersLanguage
@@ -155,14 +162,17 @@ def export_file(
     state: Shared,
     format: Format = Format.CSV,
     details: Annotated[bool, Query(description="Add ten gods, luck pillars and so on.")] = False,
-    lang: Annotated[str | None, Query(description="Of the details; default the job's.")] = None,
+    lang: Annotated[str | None, Query(description="Of the words; default the job's.")] = None,
+    readable: Annotated[
+        bool, Query(description="Headers, warnings and causes in words, for people.")
+    ] = False,
 ) -> StreamingResponse:
     """A finished job's results beside the file's own columns."""
     job = jobs.get(state.backend.database, id)
     # Through a file, so that a failure is an error and never a short download.
     spool = TemporaryFile()  # noqa: SIM115
     try:
-        export(state.backend.database, job, format, spool, details, lang)
+        export(state.backend.database, job, format, spool, details, lang, readable)
     except BaseException:
         spool.close()
         raise
