@@ -9,7 +9,7 @@ from lichun.texts import text
 from service.cli import job_flags as flags
 from service.cli import options
 from service.cli.job_check import say_layout
-from service.cli.job_steps import OUT, Details, finish, open_backend, save_export
+from service.cli.job_steps import OUT, Details, Readable, finish, open_backend, save_export
 from service.cli.output import say
 
 if TYPE_CHECKING:
@@ -33,6 +33,7 @@ def submit(
     wait: options.Wait = False,
     out: Annotated[Path | None, OUT] = None,
     details: Details = False,
+    readable: Readable = False,
 ) -> None:
     """Store a file of births as a job, and print the job's id. -o implies --wait."""
     from lichun.jobs.reader_process import reading
@@ -60,5 +61,5 @@ def submit(
         return
     job = finish(backend, job)
     if out:
-        save_export(backend, job, out, details)
+        save_export(backend, job, out, details, readable=readable)
     raise Exit(3 if job.refused else 0)
