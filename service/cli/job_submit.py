@@ -1,7 +1,7 @@
 """`lichun jobs submit`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from typer import Exit
 
@@ -11,9 +11,6 @@ from service.cli import options
 from service.cli.job_check import say_layout
 from service.cli.job_steps import OUT, Details, Readable, finish, open_backend, save_export
 from service.cli.output import say
-
-if TYPE_CHECKING:
-    pass
 
 
 def submit(

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 app = Typer(help="Charts for whole files of births.", no_args_is_help=True)
 
 JobId = Annotated[str, Argument(metavar="ID", help="As printed by `jobs submit`.")]
+
 app.command()(check)
 app.command()(submit)
 

@@ -80,3 +80,11 @@ def test_the_reader_process_starts_without_the_heavy_libraries():
         "import sys, lichun.jobs.reader_process; print({'polars', 'sqlalchemy'} & {*sys.modules})"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
+
+
+def test_results_and_exports_can_be_readable(home, tmp_path):
+    job = lichun.jobs.submit(ROWS, lang="ko")
+    work(home)
+    assert job.results(readable=True)["일주"][0] == "丁丑"
+    job.export(tmp_path / "out.csv", lang="ja", readable=True)
+    assert read_csv(tmp_path / "out.csv")[0]["日柱"] == "丁丑"

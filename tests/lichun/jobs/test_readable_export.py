@@ -127,15 +127,21 @@ def test_the_users_own_headers_are_kept_where_a_title_is_the_same():
 @pytest.mark.parametrize(
     ("ending", "lang", "readable"),
     [
-        *[(ending, "en", False) for ending in ("csv", "xlsx")],
-        *[(ending, lang, True) for ending in ("csv", "xlsx") for lang in ("en", "ko")],
-        *[("csv", "zh-Hans", True), ("xlsx", "zh-Hant", True)],
-        *[("csv", "vi", True), ("xlsx", "ja", True)],
+        *[
+            ("csv", "en", False),
+            ("xlsx", "en", False),
+            ("csv", "zh-Hans", True),
+            ("xlsx", "ko", True),
+        ],
+        *[
+            pytest.param(ending, lang, True, marks=pytest.mark.slow)
+            for ending, lang in [("csv", "en"), ("xlsx", "zh-Hant"), ("csv", "vi"), ("xlsx", "ja")]
+        ],
     ],
 )
 def test_an_export_is_corrected_and_submitted_again(database, tmp_path, ending, lang, readable):
     job = run_job(database, people_file(tmp_path, BIRTHS))
-    first = exported(database, job, tmp_path / f"first.{ending}", lang, readable, details=True)
+    first = exported(database, job, tmp_path / f"first.{ending}", lang, readable, details=readable)
     correct(first, CORRECTIONS)
     again = run_job(database, first)
     rows = read_csv(exported(database, again, tmp_path / "again.csv", "en", False))

@@ -115,3 +115,11 @@ def test_check_shows_the_charts_or_the_question_and_stores_nothing(site):
     found = json.loads(site.run("jobs", "check", file, "--date-order=dmy", "--format=json").stdout)
     assert found["results"][0]["born_utc"] == "1990-04-03T09:00:00Z"
     assert list(site.folder.iterdir()) == []
+
+
+def test_submit_and_export_write_readable_headers(site):
+    flags = ("--readable", "--lang", "zh-Hans", "-o", "zh.csv")
+    job_id = site.run("jobs", "submit", INTAKE / "clean.csv", *flags).stdout.strip()
+    site.run("jobs", "export", job_id, "--readable", "--lang", "en", "-o", "en.csv")
+    for name, header in (("zh.csv", "日柱"), ("en.csv", "Day pillar")):
+        assert read_csv(site.folder / name)[0][header] == EXPECTED[0]["day_pillar"]

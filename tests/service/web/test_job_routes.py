@@ -232,3 +232,20 @@ def test_an_upload_past_the_line_is_told_to_come_back(api, monkeypatch):
     for answer in (upload(api), api.post("/api/jobs/check", json={"rows": ROWS})):
         assert (answer.status_code, int(answer.headers["retry-after"]) > 0) == (503, True)
     assert api.get("/api/jobs").json() == before
+
+
+def test_notes_causes_and_a_readable_export_are_in_the_language_and_name_no_flag(api):
+    content = "born,tz\n1990-05-12,UTC\ntz,born\nUTC,1985-01-25\n"
+    answer, korean = upload(api, content), {"Accept-Language": "ko"}
+    assert "--header-row" in answer.json()["layout"]["notes"][0]
+    assert "--header-row" in results(api, answer)[-1]["error"]
+    job = answer.headers["location"]
+    notes = api.get(f"{job}/notes", headers=korean).json()
+    assert notes == upload(api, content, "/api/jobs/check", korean).json()["notes"]
+    assert "“머리글 행”" in notes[0]
+    first, *_, last = api.get(f"{job}/results", headers=korean).json()["results"]
+    assert first["error_plain"] is None
+    assert "“머리글 행”" in last["error_plain"]
+    export = api.get(f"{job}/export", params={"readable": True, "lang": "ko"}).text
+    assert export.startswith("\ufeff행,")
+    assert last["error_plain"] in export
