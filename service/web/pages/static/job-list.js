@@ -2,7 +2,6 @@
 
 import { byId, element, refill, showRefusal } from "./dom.js";
 import { jobsJson } from "./job-api.js";
-import { dropQuestion } from "./question.js";
 import { language, say } from "./words.js";
 
 const PAGE_JOBS = 10;
@@ -45,10 +44,7 @@ function entry(job) {
     element("span", { class: `state ${job.state}` }, say(`state_${job.state}`)),
     element("small", {}, dates.format(new Date(job.created_at))),
   );
-  button.addEventListener("click", () => {
-    dropQuestion();
-    jobsJson(`/${job.id}`).then(chosen, refuse);
-  });
+  button.addEventListener("click", () => jobsJson(`/${job.id}`).then(chosen, refuse));
   return element("li", {}, button);
 }
 

@@ -2,8 +2,8 @@
 
 import { byId, showRefusal } from "./dom.js";
 import { jobsJson, jobsRequest } from "./job-api.js";
-import { layoutView } from "./layout-view.js";
-import { showRefusedRows } from "./refused-rows.js";
+import { followRows, openRows } from "./job-rows.js";
+import { layoutView, notesView } from "./layout-view.js";
 import { language, say } from "./words.js";
 
 const POLL_MS = 700;
@@ -22,7 +22,9 @@ export function openJob(job) {
   shown = null;
   byId("job-name").textContent = job.name;
   byId("job-layout").replaceChildren(layoutView(job.layout));
+  openRows(job);
   show(job);
+  showNotes(job);
   card.hidden = false;
   byId("job-name").focus();
 }
@@ -52,10 +54,18 @@ function show(job) {
   byId("job-downloads").hidden = job.state !== "done";
   byId("job-cancel").hidden = !isActive;
   byId("job-retry").hidden = !["failed", "cancelled"].includes(job.state);
-  if (before?.refused !== job.refused) showRefusedRows(job);
+  followRows(job);
   changed(job);
   clearTimeout(timer);
   if (isActive) timer = setTimeout(poll, POLL_MS);
+}
+
+/** The layout's own notes are in English, and name flags. */
+async function showNotes({ id, layout }) {
+  byId("job-notes").replaceChildren();
+  if (!layout.notes?.length) return;
+  const notes = await jobsJson(`/${id}/notes`).catch(() => layout.notes);
+  if (shown?.id === id) byId("job-notes").replaceChildren(...notesView(notes));
 }
 
 async function poll() {
@@ -99,8 +109,8 @@ for (const button of card.querySelectorAll("[data-format]")) {
   // A plain link could not carry the token's header.
   onClick(button, async ({ id, name }) => {
     const { format } = button.dataset;
-    const details = card.querySelector("[name=details]").checked;
-    const query = new URLSearchParams({ format, details, lang: language });
+    const [details, readable] = ["details", "readable"].map((tick) => card.querySelector(`[name=${tick}]`).checked);
+    const query = new URLSearchParams({ format, details, readable, lang: language });
     const href = URL.createObjectURL(await (await jobsRequest(`/${id}/export?${query}`)).blob());
     const download = `${name.replace(/\.[^.]*$/, "")}-charts.${format}`;
     Object.assign(document.createElement("a"), { href, download }).click();

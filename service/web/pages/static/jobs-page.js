@@ -5,7 +5,8 @@ import { hasToken, setToken } from "./job-api.js";
 import { loadJobs, markJob, onJobChosen } from "./job-list.js";
 import { closeJob, onJobChanged, openJob } from "./job-view.js";
 import "./language-menu.js";
-import { onSubmitted, onSubmitting } from "./upload-form.js";
+import { closePreview, onSubmitted, openPreview } from "./preview.js";
+import { onFileChosen } from "./upload-form.js";
 import { say } from "./words.js";
 
 const form = byId("token-form");
@@ -31,6 +32,7 @@ async function unlock() {
 function lock(error) {
   setToken(null);
   closeJob();
+  closePreview();
   showDesk(false);
   showRefusal(refusal, error);
   form.elements.token.focus();
@@ -49,9 +51,15 @@ byId("forget").addEventListener("click", () => {
 });
 document.addEventListener("token-refused", () => lock(new Error(say("wrong_token"))));
 
-onSubmitting(closeJob);
-onSubmitted(openJob);
-onJobChosen(openJob);
+onFileChosen((file) => {
+  closeJob();
+  openPreview(file);
+});
+onSubmitted((job, isAwaited) => (isAwaited ? openJob(job) : loadJobs()));
+onJobChosen((job) => {
+  closePreview();
+  openJob(job);
+});
 onJobChanged(markJob);
 
 if (hasToken()) {
