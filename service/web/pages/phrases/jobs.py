@@ -23,6 +23,7 @@ PHRASES = text_table(
         "one_question": "The file needs an answer from you.",
         "no_column": "No column",
         "or_zone": "If not, the time zone of the births",
+        "confirm_column": "That is right",
         "menus_hint": "If a column is misread, choose what it holds in the menu above it.",
         "menu_label": "What {column} holds",
         "other_roles": "Less common",

@@ -11,15 +11,17 @@ const OTHER_ROLES = Object.keys(words.phrases)
   .flatMap((key) => key.match(/^role_(\w+)/)?.[1] ?? [])
   .filter((role) => !USUAL_ROLES.includes(role));
 
-export function columnMenus({ headers, first_rows, columns }) {
+export function columnMenus({ headers, first_rows, columns, question }) {
   const roles = rolesByIndex(columns);
   const shown = first_rows.slice(0, SHOWN_ROWS);
+  // Until a question is answered, the other columns may still get roles.
+  const noRole = say(question ? "from_file" : "carried");
   const kind = (index) => ({ class: roles.has(index) ? "used" : "carried" });
   const head = (_, index) =>
     element(
       "th",
       { scope: "col", ...kind(index) },
-      menu(index, roles.get(index), columnName(headers, index)),
+      menu(index, roles.get(index), columnName(headers, index), noRole),
       element("b", {}, columnName(headers, index)),
     );
   const row = (cells) => element("tr", {}, headers.map((_, index) => element("td", kind(index), cells[index])));
@@ -31,12 +33,12 @@ export function columnMenus({ headers, first_rows, columns }) {
   );
 }
 
-function menu(index, role, name) {
+function menu(index, role, name, noRole) {
   const option = (value) => element("option", { value }, roleName(value));
   const select = element(
     "select",
     { id: `role-${index}`, "aria-label": say("menu_label", { column: name }) },
-    element("option", { value: "" }, say("carried")),
+    element("option", { value: "" }, noRole),
     USUAL_ROLES.map(option),
     element("optgroup", { label: say("other_roles") }, OTHER_ROLES.map(option)),
   );

@@ -1,11 +1,11 @@
 // Shows how a file would be read, again after each change, and then submits it as it was shown.
 
 import { columnMenus } from "./column-menus.js";
-import { byId, refill, showRefusal } from "./dom.js";
+import { byId, element, refill, showRefusal } from "./dom.js";
 import { jobsJson } from "./job-api.js";
 import { factsView, notesView } from "./layout-view.js";
 import { ask, dropQuestion } from "./question.js";
-import { clearOptions, onOptionsChanged, requestBody } from "./reading-options.js";
+import { clearOptions, onOptionsChanged, requestBody, setRole } from "./reading-options.js";
 import { rowsTable } from "./rows-table.js";
 import { language, say } from "./words.js";
 
@@ -76,14 +76,31 @@ function show(preview, body) {
 }
 
 function draw(preview) {
-  const { layout, headers, notes, results } = preview;
-  byId("preview-notes").replaceChildren(...notesView(notes));
+  const { layout, headers, results } = preview;
+  byId("preview-notes").replaceChildren(...confirmableNotes(preview));
   byId("preview-columns").hidden = !headers.length;
   refill(byId("column-menus"), columnMenus(preview));
   byId("reading-header_row").placeholder = layout?.header_row || say("from_file");
   byId("preview-facts").replaceChildren(layout ? factsView(layout) : "");
   byId("preview-charts").hidden = !results.length;
   byId("first-charts").replaceChildren(rowsTable(results, "first-charts-heading"));
+}
+
+/** A column that was taken on a guess can be confirmed, which spares its rows a warning. */
+function confirmableNotes({ notes, layout, columns }) {
+  return notesView(notes).map((view, place) => {
+    const { code, parameters } = layout.coded_notes[place];
+    const role = code === "columns.taken" && parameters.flag.match(/(\w+)=/)[1];
+    if (role in columns) {
+      const button = element("button", { class: "link", type: "button" }, say("confirm_column"));
+      button.addEventListener("click", () => {
+        heading.focus();
+        setRole(role, columns[role]);
+      });
+      view.append(" ", button);
+    }
+    return view;
+  });
 }
 
 function showStatus(words, toSend = null) {

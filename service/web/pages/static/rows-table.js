@@ -1,10 +1,8 @@
 // Result rows as a table of names, births and pillars, with each row's warnings or its cause.
 
-import { glyphs } from "./chart-parts.js";
+import { glyphs, POSITIONS } from "./chart-parts.js";
 import { element } from "./dom.js";
 import { say, words } from "./words.js";
-
-const POSITIONS = ["year", "month", "day", "hour"];
 
 /** With `open`, a row that has a chart calls it when it is chosen. */
 export function rowsTable(rows, headingId, open) {
@@ -26,7 +24,7 @@ function person(row, open) {
   const number = say("row", { number: row.row_no });
   const title = row.person_name ?? row.id ?? number;
   const below = [title !== number && number, row.person_name && row.id].filter(Boolean).join(" · ");
-  const name = open ? element("button", { class: "link", type: "button", id: `row-${row.row_no}` }, title) : title;
+  const name = open ? element("button", { class: "link", type: "button", id: `row-${row.row_no}` }, title) : element("span", {}, title);
   const pillar = (text) => element("td", { class: "pillar-cell" }, text ? glyphs(text) : "–");
   const remarks = remarksOn(row);
   const body = element(

@@ -9,7 +9,7 @@ from tests.support.accessibility import assert_accessible
 from tests.support.jobs_page import choose, download, open_desk, pillars
 from tests.support.needs import read_csv
 
-# The charts of 1990-05-12 14:30 and of 1985-01-25 06:05 in China, from the worked cases.
+# The charts of 1990-05-12 14:30 and of 1985-01-25 06:05 in China.
 MAY_1990, JANUARY_1985 = ["庚午", "辛巳", "丁丑", "丁未"], ["甲子", "丁丑", "甲子", "丁卯"]
 DROP = """(text) => {
   const transfer = new DataTransfer();
@@ -69,6 +69,12 @@ def test_every_question_is_answered_with_the_pages_controls(visit, served, tmp_p
     answer(page, "Asia/Shanghai")
     expect_first_chart(page, JANUARY_1985)
 
+    choose(page, "Date of birth,Time,tz,Visit date\n1990-05-12,14:30,Asia/Shanghai,2024-01-03\n")
+    expect(page.locator("#first-charts .warning")).to_contain_text("assumption")
+    page.get_by_role("button", name="That is right").click()
+    expect_first_chart(page, MAY_1990)
+    expect(page.locator("#first-charts .warning")).to_have_count(0)
+
     choose(page, two_sheets(), "book.xlsx")
     answer(page, "West")
     expect_first_chart(page, JANUARY_1985)
@@ -109,7 +115,8 @@ def test_menus_and_the_header_row_change_the_reading_in_the_pages_language(visit
     page.get_by_role("button", name="내 선택 되돌리기").click()
     expect_first_chart(page, MAY_1990)
 
-    two = "생년월일,시간대\n1990-05-12 14:30,Asia/Shanghai\n시간대,생년월일\nAsia/Shanghai,1985-01-25 06:05\n"
+    two = "생년월일,시간대\n1990-05-12 14:30,Asia/Shanghai\n"
+    two += "시간대,생년월일\nAsia/Shanghai,1985-01-25 06:05\n"
     choose(page, two)
     expect(page.locator("#preview-notes")).to_contain_text("“머리글 행”")
     page.locator("#start").click()
