@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from lichun import texts
-from lichun.calendars.almanac import COMPUTED
+from lichun.calendars.almanac import COMPUTED, Almanac
 from lichun.jobs.charting import chart_chunk
 from lichun.jobs.options import JobOptions
 from lichun.jobs.plain_wording import without_flags
@@ -23,6 +23,7 @@ from lichun.sheets.layout import Layout
 from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.result_columns import COLUMNS
 from lichun.store import leases, results
+from lichun.store.almanac import StoredAlmanac
 from lichun.store.bulk import frame_schema, read_frame
 from lichun.store.database import Database
 from lichun.store.jobs import ConflictError, Job
@@ -68,7 +69,7 @@ def job_frames(database: Database, job: Job, contents: Contents) -> Iterator[pl.
 
     exported = 0
     chunks = read_ahead(chunk, leases.spans(database, job))
-    for frame in _spelt(chunks, Layout.from_json(job.layout), contents):
+    for frame in _spelt(chunks, Layout.from_json(job.layout), contents, StoredAlmanac(database)):
         exported += frame.height
         yield frame
     if exported != job.rows:
@@ -83,7 +84,7 @@ def computed_frames(
         computed_rows(payload, layout, options).hstack(read_cells(payload).drop("row_no"))
         for payload in payloads
     )
-    return _spelt(chunks, layout, contents)
+    return _spelt(chunks, layout, contents, COMPUTED)
 
 
 def computed_rows(payload: bytes, layout: Layout, options: JobOptions) -> pl.DataFrame:
@@ -116,7 +117,7 @@ def _result_values(rows: pl.DataFrame) -> dict[str, pl.Expr]:
 
 
 def _spelt(
-    chunks: Iterable[pl.DataFrame], layout: Layout, contents: Contents
+    chunks: Iterable[pl.DataFrame], layout: Layout, contents: Contents, almanac: Almanac
 ) -> Iterator[pl.DataFrame]:
     names, details = contents.names, contents.details
     declared = [column for column in COLUMNS if details or not column.is_detail]
@@ -124,7 +125,9 @@ def _spelt(
         layout, declared, names.language if contents.readable else None
     )
     own = [pl.col(f"c{place}").alias(header) for place, header in own_headers.items()]
-    detail_values = {v.meta.output_name(): v for v in detail_columns(names)} if details else {}
+    detail_values = (
+        {v.meta.output_name(): v for v in detail_columns(names, almanac)} if details else {}
+    )
     for chunk in chunks:
         values = _result_values(chunk) | detail_values
         if contents.readable:

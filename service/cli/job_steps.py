@@ -44,12 +44,14 @@ def save_export(
 
 def finish(backend: "Backend", job: "Job") -> "Job":
     """Wait, and report how the job ended."""
-    from lichun.jobs.client import how_it_stopped
-    from lichun.store import jobs, results
+    from lichun.store import jobs
     from service.cli.waiting import wait_for_job
 
     job = wait_for_job(backend, job)
     if job.state != jobs.State.DONE:
+        # Here and below: these load Polars.
+        from lichun.jobs.client import how_it_stopped
+
         stopped = how_it_stopped(job)
         go_on = text(
             "jobs.go_on",
@@ -61,6 +63,8 @@ def finish(backend: "Backend", job: "Job") -> "Job":
     counts = {"computed": job.computed, "refused": job.refused}
     say(text("jobs.done", "Done: {computed:,} charts, {refused:,} rows refused.", **counts))
     if job.refused:
+        from lichun.store import results
+
         refused = {"status": "refused"}
         for row in results.page(backend.database, job.id, 0, _SHOWN_REFUSALS, refused):
             say(
