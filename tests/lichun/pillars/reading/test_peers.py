@@ -60,13 +60,13 @@ def holders(key):
 
 
 BAZI = """
-from itertools import combinations, product
+from itertools import permutations, product
 from bazi.defines import Dizhi, Ganzhi, Tiangan
 from bazi.utils import dizhi_utils as d, shensha_utils as s, tiangan_utils as t
 def groups(test, kind, size=2):
     return [
         "".join(x.value for x in group) + ("" if found is True or test is d.xing else found.value)
-        for group in combinations(kind, size) if (found := test(*group))
+        for group in permutations(kind, size) if (found := test(*group))
     ]
 def table(test, kind):
     return [a.value + x.value for a, x in product(kind, Dizhi) if test(a, x)]
