@@ -62,7 +62,7 @@ def test_bad_rows_are_refused_one_by_one(read, cases):
         (b"1,1990-05-12\n2,1990-05-13\n", "No date of birth column"),
         (bytes(range(256)) * 4, "not text"),
         (bytes(100), "not text"),
-        (gzip.compress(b"born\n1990-05-12"), "gzip"),
+        (gzip.compress(b"born\n1990-05-12", mtime=0), "gzip"),
         (b"%PDF-1.7", "PDF"),
         (b"<html><table>", "web page"),
         (b"PK\x03\x04 cut short", "damaged"),
