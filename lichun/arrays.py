@@ -84,4 +84,5 @@ def _hashes(points: NDArray[np.uint32], columns: list[int]) -> NDArray[np.uint32
     for column in columns[1:]:
         hashes += points[:, column]
         hashes *= _HASH_MULTIPLIER
-    return hashes >> 16
+    hashes >>= 16
+    return hashes

@@ -46,7 +46,7 @@ def upgrade() -> None:
         *tables.required(sa.Text, "words"),
         sqlite_with_rowid=False,
     )
-    op.create_table("luck_years", *tables.keys(sa.SmallInteger, "year"), sqlite_with_rowid=False)
+    op.create_table("luck_years", *tables.keys(sa.Integer, "year"), sqlite_with_rowid=False)
     run(
         "WITH RECURSIVE r(n) AS (SELECT 1600 UNION ALL SELECT n + 1 FROM r WHERE n < 2700) "
         "INSERT INTO luck_years SELECT n FROM r"
@@ -91,7 +91,7 @@ def yearly_luck() -> str:
     pillars = {**NATAL, "yearly luck": position}
     solar_year = f"({ROUGH_YEAR} + (c.year_pillar + 3034 - {ROUGH_YEAR}) % 60 - 30)"
     return f"""
-        SELECT j.id AS job_id, c.row_no, c.id, CAST(y.year AS INTEGER) AS year,
+        SELECT j.id AS job_id, c.row_no, c.id, y.year,
             CASE WHEN y.year >= {solar_year} THEN y.year - {solar_year} + 1 END AS nominal_age,
             yearly.name AS pillar, of_year.ten_god, of_year.stage,
             {relations(pillars, "yearly luck")} AS relations,

@@ -49,4 +49,4 @@ reading_words = Table(
 )
 
 # The years of the view `yearly_luck`. Its migration fills this one.
-luck_years = Table("luck_years", metadata, key("year", SmallInteger), sqlite_with_rowid=False)
+luck_years = Table("luck_years", metadata, key("year", Integer), sqlite_with_rowid=False)

@@ -1,6 +1,8 @@
 """The reading is the same in an export, in the views of both databases, and in a single chart."""
 
 import csv
+import io
+import re
 from datetime import timedelta
 
 import polars as pl
@@ -8,13 +10,13 @@ import pytest
 from sqlalchemy import text
 
 import lichun
-from lichun.jobs.result_frames import job_frames
+from lichun.jobs.export import Format, export
 from lichun.locales.languages import Language
 from lichun.locales.names import names
 from lichun.pillars.details import POSITIONS
 from lichun.pillars.reading.names import reading_names
 from lichun.sheets.result_columns import DETAIL_COLUMNS
-from lichun.store.database import Database
+from lichun.store.database import Database, is_sqlite
 from lichun.store.schema import ensure_current
 from tests.support.jobs import run_job
 from tests.support.readings import WORKED, seeded_births
@@ -95,7 +97,8 @@ def cells_of(chart, words=ENGLISH):
 def test_the_export_and_the_view_equal_the_single_chart(stored, charts):
     database, job = stored
     expected = [cells_of(chart) for chart in charts]
-    exported = pl.concat(job_frames(database, job, names("en"))).select(NEW).to_dicts()
+    export(database, job, Format.PARQUET, out := io.BytesIO(), details=True)
+    exported = pl.read_parquet(out.getvalue()).select(NEW).to_dicts()
     assert exported == [*expected, dict.fromkeys(NEW)]
     in_view = [name for name in NEW if name != "luck_start_date"]
     viewed = query(database, f"SELECT {', '.join(in_view)} FROM chart_details ORDER BY row_no")
@@ -118,6 +121,12 @@ def test_yearly_luck_in_sql(stored, charts, year):
             *(names("en").ten_gods[luck.ten_god], names("en").stages[luck.stage]),
             *(relation_cell(luck.relations), star_cell(luck.stars)),
         ]
+
+
+def test_one_year_is_found_by_its_key(stored):
+    explain = "EXPLAIN QUERY PLAN" if is_sqlite(stored[0].engine) else "EXPLAIN"
+    plan = str(query(stored[0], f"{explain} SELECT pillar FROM yearly_luck WHERE year = 2026"))
+    assert re.search(r"y USING PRIMARY KEY \(year=|Index Cond: \(year = 2026", plan), plan
 
 
 def test_the_years_of_the_view(stored):
