@@ -81,8 +81,8 @@ def test_every_question_is_answered_with_the_pages_controls(visit, served, tmp_p
 
     choose(page, "name,born,tz\n王小明,1990-05-12 14:30,Asia/Shanghai\n".encode("gb18030"))
     expect_first_chart(page, MAY_1990)
-    page.get_by_text("More reading options").click()
-    page.get_by_label("Encoding").fill("klingon")
+    page.locator("summary", has_text="More reading options").click()
+    page.get_by_label("Encoding", exact=True).fill("klingon")
     page.keyboard.press("Enter")
     answer(page, "gb18030")
     expect(page.locator("#first-charts th[scope=row]")).to_contain_text("王小明")
@@ -115,7 +115,7 @@ def test_menus_and_the_header_row_change_the_reading_in_the_pages_language(visit
     page.get_by_role("button", name="내 선택 되돌리기").click()
     expect_first_chart(page, MAY_1990)
 
-    two = "생년월일,시간대\n1990-05-12 14:30,Asia/Shanghai\n"
+    two = "생년월일,시간대\n" + "1990-05-12 14:30,Asia/Shanghai\n" * 4
     two += "시간대,생년월일\nAsia/Shanghai,1985-01-25 06:05\n"
     choose(page, two)
     expect(page.locator("#preview-notes")).to_contain_text("“머리글 행”")
@@ -123,7 +123,7 @@ def test_menus_and_the_header_row_change_the_reading_in_the_pages_language(visit
     expect(page.locator("#job-notes")).to_contain_text("“머리글 행”")
     expect(page.locator("#rows .cause").first).to_contain_text("“머리글 행”")
     choose(page, two)
-    page.get_by_label("머리글 행").fill("3")
+    page.get_by_label("머리글 행").fill("6")
     page.keyboard.press("Enter")
     expect_first_chart(page, JANUARY_1985)
     page.get_by_label("머리글 없음").check()
