@@ -19,7 +19,7 @@ NEVER_SHOWN = {
     # The page's scripts have their own words for these.
     *("http.no_token", "jobs.unknown"),
     # Only commands say these.
-    *("jobs.queued", "jobs.go_on"),
+    *("jobs.queued", "jobs.go_on", "reading.flag_too_often"),
 }
 OF_OTHER_PARTS = ("commands", "feeds", "almanac", "servers", "pages")
 
