@@ -14,6 +14,8 @@ SMALL_ROWS = 5_000
 _PACKED = (b"PAR1", b"\xd0\xcf\x11\xe0")
 _FAR_CELL = re.compile(rb"""["':](?:[A-Za-z]{3,}[0-9]+|[A-Za-z]*[0-9]{4,})["':]""")
 _CELL_ADDRESS = re.compile(rb"""\s(?:r|ref)\s*=\s*(["'][^"']*["'])""")
+# In Excel's default theme a gradient has r="50000", for its right edge.
+_THEME_RECTANGLE = re.compile(rb"<a:\w+Rect\s[^<>]*>")
 _LONG_TEXT_BYTES = 2_000
 
 
@@ -42,7 +44,8 @@ def _is_small_xlsx(content: bytes) -> bool:
     except Exception:
         # Damage takes many forms, and the reader process will name it.
         return False
-    addresses = (found for part in parts.values() for found in _CELL_ADDRESS.findall(part))
+    searched = (_THEME_RECTANGLE.sub(b"", part) for part in parts.values())
+    addresses = (found for part in searched for found in _CELL_ADDRESS.findall(part))
     # Each cell that shares a text gets its own copy.
     texts = parts.get("xl/sharedStrings.xml", b"").split(b"</si>")
     return (
