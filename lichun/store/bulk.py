@@ -10,8 +10,8 @@ from sqlalchemy import Column, ColumnElement, Connection, Engine, Table, Text, f
 from lichun.store.database import is_sqlite
 from lichun.store.leases import Load
 
-# Well inside SQLite's limit of 32,766 parameters, and no slower than larger statements.
-_ROWS_PER_STATEMENT = 100
+# Well inside SQLite's limit of 32,766, and no slower than larger statements.
+_VALUES_PER_STATEMENT = 8_000
 
 
 def prepare_load(engine: Engine, table: Table, frame: pl.DataFrame) -> Load:
@@ -71,13 +71,22 @@ def _prepare_inserts(target: str, frame: pl.DataFrame) -> Load:
         is_plain = column.dtype.is_integer() and not column.has_nulls()
         values[place :: frame.width] = column.to_numpy().tolist() if is_plain else column.to_list()
     row = f"({', '.join('?' * frame.width)})"
-    step = _ROWS_PER_STATEMENT * frame.width
-    groups = [values[start : start + step] for start in range(0, len(values), step)]
+    many = _VALUES_PER_STATEMENT // frame.width
+    # Only two sizes, which SQLite has compiled already.
+    whole = len(values) - frame.height % many * frame.width
+    batches = {many: _cut(values, 0, whole, many * frame.width)}
+    batches[1] = _cut(values, whole, len(values), frame.width)
 
     def load(connection: Connection) -> None:
         cursor = connection.connection.cursor()
-        for alike in filter(None, (groups[:-1], groups[-1:])):
-            rows = ", ".join([row] * (len(alike[0]) // frame.width))
-            cursor.executemany(f"INSERT INTO {target} VALUES {rows}", alike)
+        for size, batch in batches.items():
+            if batch:
+                # The caller rolls back after an error, so no statement needs a journal of its own.
+                rows = ", ".join([row] * size)
+                cursor.executemany(f"INSERT OR FAIL INTO {target} VALUES {rows}", batch)
 
     return load
+
+
+def _cut(values: list[Any], start: int, end: int, step: int) -> list[list[Any]]:
+    return [values[first : first + step] for first in range(start, end, step)]
