@@ -1,5 +1,6 @@
 """`make bench`: every speed figure, each beside a peer or a limit measured in the same run."""
 
+import compileall
 import os
 import platform
 import sys
@@ -34,6 +35,9 @@ def main(arguments: list[str] | None = None) -> int:
         f"{given.rows:,} births; the median of {given.rounds} rounds; "
         f"{os.cpu_count()} cores; Python {platform.python_version()}\n"
     )
+    # As an installation does. With PYTHONDONTWRITEBYTECODE, every command would compile them anew.
+    for package in ("lichun", "worker", "feeds", "service"):
+        compileall.compile_dir(Path(__file__).parents[1] / package, quiet=1)
     report, took = Report(), []
     with TemporaryDirectory() as folder, Bench(Path(folder), given.rows, given.rounds) as bench:
         for name in filter(given.only.__contains__, SECTIONS):
