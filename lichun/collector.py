@@ -1,4 +1,4 @@
-"""Python's cycle collector, set for processes that import much and make few cycles."""
+"""Python's cycle collector and the C library's allocator, set for Lichun's processes."""
 
 import atexit
 import gc
@@ -8,3 +8,6 @@ def tune_collector() -> None:
     """By default it takes a fifth of start-up, and walks every module once more at exit."""
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
+    # Once glibc has freed a block of this size, it keeps smaller ones for reuse. Otherwise each
+    # megabyte of text goes back to the system, and is faulted in again a page at a time.
+    bytes(16 << 20)

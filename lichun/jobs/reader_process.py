@@ -5,28 +5,30 @@ server's memory nor its GIL. This module imports the intake late, so that the ch
 """
 
 import logging
+import os
 import pickle
 import signal
 import subprocess
 import sys
+import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import IO, TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any, NoReturn
 
 from lichun import logs
 from lichun.collector import tune_collector
 from lichun.errors import InputError, LichunError
 from lichun.jobs.small_files import SMALL_BYTES, is_small
+from lichun.sheets.spool import Intake
 from lichun.texts import text
 
 if TYPE_CHECKING:
     from lichun.jobs.options import JobOptions
-    from lichun.sheets.intake import Intake
 
-Accepted = tuple["Intake", "JobOptions"]
+Accepted = tuple[Intake, "JobOptions"]
 
 
 @dataclass(frozen=True)
@@ -47,31 +49,68 @@ def reading(file: InputFile) -> Iterator[Callable[[], Accepted]]:
         if _is_small(file.path):
             yield lambda: _read(file, spool)
             return
-        start = f"from {__name__} import main; main()"
-        command = [sys.executable, "-P", "-c", start, str(spool.fileno())]
-        # Not in the arguments, which other users of the machine can see.
-        with TemporaryFile() as request:
-            pickle.dump(file, request)
-            request.seek(0)
-            child = subprocess.Popen(
-                command, stdin=request, stdout=subprocess.PIPE, pass_fds=[spool.fileno()]
-            )
-        with child:
+        with TemporaryFile() as answer:
+            child = (_Fork if _can_fork() else _spawn)(file, spool.fileno(), answer.fileno())
             try:
-                yield lambda: _result(child, spool)
+                yield lambda: _result(child.wait(), answer, spool)
             finally:
                 child.kill()
+                child.wait()
 
 
-def main() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    logs.configure("reader")
+def main() -> NoReturn:
     tune_collector()
+    _be_the_reader(pickle.load(sys.stdin.buffer), *map(int, sys.argv[1:]))
+
+
+def _can_fork() -> bool:
+    """A fork spares a new Python its imports, but other threads, as Polars has, do not survive."""
+    return sys.platform == "linux" and threading.active_count() == 1 and "polars" not in sys.modules
+
+
+class _Fork:
+    """A reader with the `wait` and `kill` of a `Popen`."""
+
+    def __init__(self, file: InputFile, spool_fd: int, answer_fd: int) -> None:
+        self._status: int | None = None
+        self._pid = os.fork()
+        if not self._pid:
+            _be_the_reader(file, spool_fd, answer_fd)
+
+    def wait(self) -> int:
+        if self._status is None:
+            self._status = os.waitstatus_to_exitcode(os.waitpid(self._pid, 0)[1])
+        return self._status
+
+    def kill(self) -> None:
+        if self._status is None:
+            os.kill(self._pid, signal.SIGKILL)
+
+
+def _spawn(file: InputFile, *fds: int) -> "subprocess.Popen[bytes]":
+    command = [sys.executable, "-P", "-c", f"from {__name__} import main; main()", *map(str, fds)]
+    # Not in the arguments, which other users of the machine can see.
+    with TemporaryFile() as request:
+        pickle.dump(file, request)
+        request.seek(0)
+        return subprocess.Popen(command, stdin=request, stdout=subprocess.DEVNULL, pass_fds=fds)
+
+
+def _be_the_reader(file: InputFile, spool_fd: int, answer_fd: int) -> NoReturn:
+    status = 1
     try:
-        pickle.dump(_answer(pickle.load(sys.stdin.buffer), int(sys.argv[1])), sys.stdout.buffer)
-    except Exception:
-        logging.getLogger("worker").exception("The file could not be read.")
-        sys.exit(1)
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        logs.configure("reader")
+        with open(answer_fd, "wb") as answer:
+            pickle.dump(_answer(file, spool_fd), answer)
+        status = 0
+    except SystemExit:
+        pass
+    except BaseException:  # A panic in Polars is no `Exception`.
+        logs.report_bug(logging.getLogger("worker"), "The file could not be read.")
+    finally:
+        # A fork must not run its parent's clean-up, and nobody should wait for Python's own.
+        os._exit(status)
 
 
 def _is_small(path: Path) -> bool:
@@ -106,20 +145,18 @@ def _answer(file: InputFile, spool_fd: int) -> object:
     return intake.layout, intake.index, options
 
 
-def _result(child: "subprocess.Popen[bytes]", spool: IO[bytes]) -> Accepted:
-    from lichun.sheets.intake import Intake
-
-    printed = child.communicate()[0]
-    if child.returncode:
+def _result(status: int, answered: IO[bytes], spool: IO[bytes]) -> Accepted:
+    if status:
         raise LichunError(
             text(
                 "jobs.reader_ended",
                 "The file could not be read (the reader ended with status {status}): "
                 "check free memory and disk space, or save it as CSV.",
-                status=child.returncode,
+                status=status,
             )
         )
-    if isinstance(answer := pickle.loads(printed), LichunError):
+    answered.seek(0)
+    if isinstance(answer := pickle.load(answered), LichunError):
         raise answer
     layout, index, options = answer
     return Intake(layout, spool, index), options

@@ -7,7 +7,8 @@ from typing import IO, Any
 
 from lichun.errors import InputError, quoted
 from lichun.jobs.options import JobOptions
-from lichun.sheets.intake import Intake, read_file, read_records
+from lichun.sheets.intake import read_file, read_records
+from lichun.sheets.spool import Intake
 from lichun.texts import text
 
 

@@ -1,4 +1,7 @@
-"""Turning rows that were read into a stored job."""
+"""Turning rows that were read into a stored job.
+
+What needs Polars is imported late: `jobs submit` leaves the reading to another process.
+"""
 
 import hashlib
 import logging
@@ -10,10 +13,8 @@ from typing import Any
 from lichun import logs
 from lichun.errors import InputError, LichunError, quoted
 from lichun.jobs.options import JobOptions
-from lichun.jobs.sources import read_message
-from lichun.sheets.chunks import read_cells
-from lichun.sheets.intake import Intake
 from lichun.sheets.layout import Layout
+from lichun.sheets.spool import Intake
 from lichun.sheets.table import storable
 from lichun.store import jobs, leases
 from lichun.store.database import Database
@@ -52,6 +53,8 @@ def store_rows(database: Database, job_id: str, rows: Any, options: Any) -> jobs
 
     Nobody waits for an answer, so what cannot be read becomes a failed job with the cause.
     """
+    from lichun.jobs.sources import read_message
+
     _check_id(job_id)
     with suppress(jobs.UnknownJobError):
         return jobs.get(database, job_id)
@@ -60,7 +63,7 @@ def store_rows(database: Database, job_id: str, rows: Any, options: Any) -> jobs
     except LichunError as error:
         return store_failure(database, job_id, error.text)
     except Exception as error:
-        log.exception("The rows could not be read.")
+        logs.report_bug(log, "The rows could not be read.")
         return store_failure(database, job_id, f"Reading failed: {logs.safe_cause(error)}.")
     with intake:
         return _create(database, intake, ROWS_NAME, checked, id=job_id)
@@ -118,6 +121,8 @@ def _is_same(database: Database, job: jobs.Job, intake: Intake, options: JobOpti
 
 
 def _digest(payloads: Iterable[bytes]) -> bytes:
+    from lichun.sheets.chunks import read_cells
+
     digest = hashlib.sha256()
     for payload in payloads:
         digest.update(read_cells(payload).write_csv(include_header=False).encode())

@@ -8,11 +8,12 @@ A payload is one Parquet file with these columns:
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 from io import BytesIO
 
 import polars as pl
+
+from lichun.sheets.spool import Chunk
 
 CHUNK_ROWS = 50_000
 CHUNK_BYTES = 12 << 20
@@ -30,14 +31,6 @@ class Flaw(IntEnum):
     BAD_BYTES = 3
     NOT_AN_OBJECT = 4
     """The first column holds the whole line."""
-
-
-@dataclass(frozen=True)
-class Chunk:
-    rows: int
-    first_row_no: int
-    last_row_no: int
-    payload: bytes
 
 
 def cell_schema(width: int) -> dict[str, type[pl.DataType]]:

@@ -3,17 +3,17 @@
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from io import BytesIO
 from pathlib import Path
-from typing import IO, Any, Self, cast
+from typing import IO, Any, cast
 
 import polars as pl
 
 from lichun.errors import InputError, quoted
 from lichun.sheets import limits
-from lichun.sheets.chunks import CHUNK_BYTES, CHUNK_ROWS, Chunk, pack
+from lichun.sheets.chunks import CHUNK_BYTES, CHUNK_ROWS, pack
 from lichun.sheets.columns.cells import Cells
 from lichun.sheets.columns.roles import decide_layout
 from lichun.sheets.layout import Layout
@@ -21,39 +21,12 @@ from lichun.sheets.options import ReadOptions
 from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.readers.formats import open_table
 from lichun.sheets.readers.records import open_records
+from lichun.sheets.spool import Intake
 from lichun.sheets.table import Table
 from lichun.texts import text
 from lichun.zones.zone import parse_zone
 
 _SPACES = " \t\r\n\xa0\u3000\ufeff\x1a\0"
-
-
-@dataclass(frozen=True)
-class Intake:
-    """A file that was accepted. Leaving its `with` block frees the spool."""
-
-    layout: Layout
-    _spool: IO[bytes]
-    index: list[tuple[int, int, int, int, int]]
-    """For each chunk its rows, first and last row numbers, and its payload's place and size."""
-
-    @property
-    def rows(self) -> int:
-        return sum(entry[0] for entry in self.index)
-
-    def chunks(self) -> Iterator[Chunk]:
-        for rows, first_row_no, last_row_no, start, size in self.index:
-            self._spool.seek(start)
-            yield Chunk(rows, first_row_no, last_row_no, self._spool.read(size))
-
-    def close(self) -> None:
-        self._spool.close()
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
 
 
 def read_file(
@@ -118,8 +91,8 @@ def _read(
 
 
 def _later_frames(intake: Intake, names: list[str]) -> Iterator[pl.DataFrame]:
-    for chunk in replace(intake, index=intake.index[1:]).chunks():
-        yield pl.read_parquet(BytesIO(chunk.payload), columns=names)
+    later = replace(intake, index=intake.index[1:]).chunks()
+    return read_ahead(lambda chunk: pl.read_parquet(BytesIO(chunk.payload), columns=names), later)
 
 
 def _check_file(path: Path, name: str) -> None:

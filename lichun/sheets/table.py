@@ -2,17 +2,19 @@
 
 from collections.abc import Generator
 from dataclasses import dataclass, field
-
-import polars as pl
+from typing import TYPE_CHECKING
 
 from lichun.sheets.layout import Layout
+
+if TYPE_CHECKING:
+    import polars as pl
 
 
 @dataclass(frozen=True)
 class Table:
     layout: Layout
     """As far as the reader knows it: no roles yet."""
-    batches: Generator[pl.DataFrame, None, None]
+    batches: Generator["pl.DataFrame", None, None]
     """The rows below the headers, in the form of a payload, in batches of any size."""
     zones: dict[int, str] = field(default_factory=dict)
     """The zones that typed columns carry."""

@@ -41,10 +41,13 @@ def submit(
     given |= {"calendar": calendar, "lang": lang}
     with flags.input_file(file, **given) as source, reading(source) as read:
         # These take as long to load as a million rows take to read.
-        from lichun.jobs.saving import check_destination
         from lichun.jobs.submission import store_job
 
-        form = check_destination(out, file) if out else None
+        form = None
+        if out:
+            from lichun.jobs.saving import check_destination
+
+            form = check_destination(out, file)
         backend = open_backend()
         intake, checked = read()
         if form:

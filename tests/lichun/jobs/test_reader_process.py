@@ -1,5 +1,6 @@
 import io
 import subprocess
+import sys
 import zipfile
 
 import openpyxl
@@ -12,7 +13,9 @@ from lichun.jobs.reader_process import InputFile, reading
 from lichun.jobs.small_files import is_small
 from lichun.sheets.chunks import read_cells
 from lichun.sheets.options import NeedsOption
+from lichun.store.schema import ensure_current
 from tests.support.jobs import INTAKE
+from tests.support.site import Site
 
 
 def workbook(**cells):
@@ -88,3 +91,27 @@ def test_a_reader_that_dies_is_named(monkeypatch):
     monkeypatch.setattr("sys.executable", "false")
     with pytest.raises(LichunError, match="ended with status 1"):
         read("clean.csv")
+
+
+_WITHOUT_POLARS = """
+import subprocess, sys
+from service.cli import main
+
+subprocess.Popen.__init__ = None
+try:
+    main()
+finally:
+    assert "polars" not in sys.modules
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only there is the reader a fork.")
+@pytest.mark.parametrize(("date", "status"), [("1990-05-12", 0), ("03/04/1990", 2)])
+def test_submit_forks_its_reader_and_itself_loads_no_polars(tmp_path, date, status):
+    (file := tmp_path / "births.csv").write_text("born,tz\n" + f"{date},Asia/Tokyo\n" * 6000)
+    site = Site(tmp_path, command=sys.executable)
+    with site:
+        ensure_current(site.database)
+        done = site.run("-c", _WITHOUT_POLARS, "jobs", "submit", file, status=status)
+        assert site.sql("SELECT rows FROM jobs") == ([] if status else [(6000,)])
+    assert ("--date-order" in done.stderr) == bool(status)

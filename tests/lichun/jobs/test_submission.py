@@ -6,7 +6,7 @@ from sqlalchemy import func, select
 
 from lichun.errors import InputError
 from lichun.jobs.submission import store_failure, store_rows
-from lichun.sheets.intake import Intake
+from lichun.sheets.spool import Intake
 from lichun.store import jobs, results, tables
 from lichun.store.database import Database
 from lichun.store.schema import ensure_current
