@@ -7,8 +7,8 @@ import numpy as np
 import polars as pl
 
 from lichun.arrays import last_at_or_before
-from lichun.calendars.almanac import COMPUTED, Almanac, with_neighbours
-from lichun.civil import FIRST_YEAR, LAST_YEAR, years_of
+from lichun.calendars.almanac import COMPUTED, Almanac
+from lichun.civil import DAY_S, years_of
 from lichun.errors import NotReadyError
 from lichun.locales.languages import Language
 from lichun.pillars.details import POSITIONS
@@ -19,6 +19,7 @@ from lichun.pillars.reading.stars import TWELVE_BASES
 from lichun.pillars.reading.word_tables import STAR_SOURCES, word_tables
 from lichun.sheets.export.spelling import pillar_name
 
+_MONTH_S = 32 * DAY_S
 _LUCK_START = pl.Struct({"date": pl.String, "number": pl.Int64})
 
 
@@ -46,12 +47,13 @@ def _luck_start(almanac: Almanac, births: pl.Series) -> pl.Series:
         return pl.Series(dtype=_LUCK_START).extend_constant(None, len(rows))
     born = rows["born_s"].fill_null(strategy="max")
     born_s, clock_s = born.to_numpy(), rows["solar_s"].fill_null(born).to_numpy()
-    years = np.unique(years_of(born_s).clip(FIRST_YEAR, LAST_YEAR)).tolist()
+    # Only the years within a month's reach, all of which the job's workers stored.
+    years = np.union1d(years_of(born_s - _MONTH_S), years_of(born_s + _MONTH_S)).tolist()
     try:
-        opens_s = almanac.terms_s(with_neighbours(years))[::2].copy()
+        opens_s = almanac.terms_s(years)[::2].copy()
     except NotReadyError:
         # After an upgrade, the workers may still be storing the years again.
-        opens_s = COMPUTED.terms_s(with_neighbours(years))[::2].copy()
+        opens_s = COMPUTED.terms_s(years)[::2].copy()
     forward = (rows["luck_direction"] == 1).fill_null(False).to_numpy()
     gap_s = np.abs(opens_s[last_at_or_before(opens_s, born_s) + forward] - born_s)
     found = pl.struct(
