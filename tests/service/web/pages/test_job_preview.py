@@ -122,7 +122,11 @@ def test_menus_and_the_header_row_change_the_reading_in_the_pages_language(visit
     page.locator("#start").click()
     expect(page.locator("#job-notes")).to_contain_text("“머리글 행”")
     expect(page.locator("#rows .cause").first).to_contain_text("“머리글 행”")
+    page.locator("#upload-tz").fill("Asia/Shanghai")
     choose(page, two)
+    expect(page.locator("#upload-tz")).to_have_value("Asia/Shanghai")
+    # The second table has its zone in this column, so this choice must not outlive the first.
+    menus.first.select_option("born")
     page.get_by_label("머리글 행").fill("6")
     page.keyboard.press("Enter")
     expect_first_chart(page, JANUARY_1985)

@@ -163,6 +163,9 @@ def test_a_waiting_job_is_cancelled_and_resumed(chromium, site):
     with chromium.new_context(locale="en-US") as context:
         page = context.new_page()
         page.goto(site.url + "/jobs")
+        # A 503 is tried again too.
+        unavailable = {"status": 503, "headers": {"Retry-After": "1"}}
+        page.route("**/api/jobs/check", lambda route: route.fulfill(**unavailable), times=1)
         submit(open_desk(page, site.token), PEOPLE)
         expect(page.locator("#job-state")).to_have_text("Waiting")
         expect(page.locator("#job-downloads")).to_be_hidden()
