@@ -21,7 +21,12 @@ from lichun.calendars.months import LunarMonth
 from lichun.calendars.terms import SolarTerm
 from lichun.civil import from_julian_date, to_julian_date
 from lichun.errors import InputError, LichunError
+from lichun.pillars.alternatives import Alternative
 from lichun.pillars.kernel import Charts
+from lichun.pillars.reading.korean_stems import HiddenStem
+from lichun.pillars.reading.periods import Period
+from lichun.pillars.reading.relations import Relation
+from lichun.pillars.reading.stars import Star
 from lichun.pillars.single import Chart
 from lichun.pillars.warnings import warning_codes
 from lichun.places import Place, find_place
@@ -41,16 +46,21 @@ _LATE = {
 __all__ = [
     "PILLAR_NAMES",
     "AlmanacDay",
+    "Alternative",
     "Chart",
     "Charts",
+    "HiddenStem",
     "InputError",
     "Instant",
     "LichunError",
     "LunarDate",
     "LunarMonth",
+    "Period",
     "Pillar",
     "Place",
+    "Relation",
     "SolarTerm",
+    "Star",
     "chart",
     "chart_table",
     "charts",

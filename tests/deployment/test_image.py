@@ -28,6 +28,7 @@ ALONE = {
     "almanac 2026-03-17 --lang zh-Hans": "青龙",
     "chart 1990-05-12 14:30 --place 北京": "庚午",
     "find 庚午 辛巳 丁丑 丁未 --from 1990 --to 1990 --tz 8": "1990-05-12",
+    "match 1990-05-12 1992-08-15 --tz 8": "庚午",
     "place 부산": "Asia/Seoul",
     "feed terms-almanac --lang ja": "BEGIN:VEVENT",
     "publish site --url https://example.org/calendars --feed terms.ics": "example.org",

@@ -119,6 +119,8 @@ class Deployment:
 
     def kill_worker(self, worker):
         worker.kill()
+        # Or the next fault could take it for a live worker.
+        until(lambda: not is_alive(worker), what="the worker to die", every_s=0.005)
 
     def pause_worker(self, worker, seconds=0.1):
         worker.suspend()
