@@ -42,6 +42,8 @@ _YEAR = (
     r"|[一二][〇零九][〇零一二三四五六七八九]{2})([-/.年년].*|(?:0[1-9]|1[0-2])[0-9]{2})$"
     r"|^(.*[-/., ])((?:19|20)[0-9]{2})([^0-9]*)$"
 )
+_TIME_MARKS = ":点點时時시"
+_YEAR_FIRST = rf"^(?:19|20)[0-9]{{2}}[-/.年년][^{_TIME_MARKS}\n]*$"
 _STAND_IN = 1777
 """Replaces each year, so that a million dates are a few hundred texts. No era has this year."""
 _FEW_DATES = 64
@@ -146,17 +148,28 @@ def _dates(cells: pl.Series, style: DateStyle, or_whole: bool = True) -> Ints:
     parser = lookup(cell_values.date_alone, style)
     days = np.full(len(cells), REFUSED, dtype=np.int64)
     if len(cells) > _FEW_DATES:
-        parts = cells.str.extract_groups(_YEAR).struct.unnest()
-        before, year, after = (pl.coalesce(str(n), str(n + 3)) for n in (1, 2, 3))
-        # A text with a time in it is one of too many to be worth remembering.
-        rest = pl.when(~after.str.contains("[:点點时時시]") & ~before.str.contains(":"))
-        parts = parts.select(year=year, rest=rest.then(before + str(_STAND_IN) + after))
-        years, codes = lookup(_year).codes(parts["year"]), parser.codes(parts["rest"])
+        year, rest = _year_and_rest(cells)
+        years, codes = lookup(_year).codes(year), parser.codes(rest)
         found = (years != REFUSED) & (codes != REFUSED) & (codes // 10_000 % 10_000 == _STAND_IN)
         days[found] = (codes + (years - _STAND_IN) * 10_000)[found]
     if or_whole and (left := np.flatnonzero(days == REFUSED)).size:
         days[left] = parser.codes(cells.gather(left))
     return days
+
+
+def _year_and_rest(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """Each date's year, and the date with `_STAND_IN` in its place."""
+    year, rest = cells.str.head(4), str(_STAND_IN) + cells.str.slice(4)
+    # Cutting at a fixed place takes a tenth of the time that finding groups does.
+    others = (~cells.str.contains(_YEAR_FIRST).fill_null(False)).arg_true()
+    if others.is_empty():
+        return year, rest
+    parts = cells.gather(others).str.extract_groups(_YEAR).struct.unnest()
+    before, found, after = (pl.coalesce(str(n), str(n + 3)) for n in (1, 2, 3))
+    # A text with a time in it is one of too many to be worth remembering.
+    untimed = pl.when(~after.str.contains(f"[{_TIME_MARKS}]") & ~before.str.contains(":"))
+    parts = parts.select(year=found, rest=untimed.then(before + str(_STAND_IN) + after))
+    return year.scatter(others, parts["year"]), rest.scatter(others, parts["rest"])
 
 
 def _year(text: str) -> int:
