@@ -10,6 +10,7 @@ import re
 import unicodedata
 from collections import deque
 from collections.abc import Generator, Iterator
+from functools import partial
 from itertools import islice, pairwise
 from pathlib import Path
 
@@ -21,6 +22,7 @@ from lichun.sheets.chunks import Cells, Flaw, cell_schema, frame_of, framed
 from lichun.sheets.columns.headers import meaning_of
 from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
+from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.readers.encodings import BAD_BYTE, open_text
 from lichun.sheets.readers.header_rows import Header, empty_header_row, find_header, top_rows
 from lichun.sheets.readers.row_kinds import holds_values
@@ -40,6 +42,8 @@ class _Records:
         self._separator = separator
         self._compose = file.encoding == "cp1258"
         self.waiting: deque[str] = deque()
+        self.later_blocks: Iterator[str] | None = None
+        """Where further lines are, once the file is read ahead in blocks."""
         self.width = 0
 
     def block(self, characters: int) -> str:
@@ -89,7 +93,11 @@ class _Records:
         )
 
     def _next_line(self) -> str:
-        return self.waiting.popleft() if self.waiting else self._composed(self._line())
+        if not self.waiting:
+            if self.later_blocks is None:
+                return self._composed(self._line())
+            self.waiting.extend(io.StringIO(next(self.later_blocks, ""), newline=""))
+        return self.waiting.popleft() if self.waiting else ""
 
     def _line(self) -> str:
         line = self._file.readline(limits.MAX_LINE_CHARACTERS + 2)
@@ -183,9 +191,17 @@ def _batches(
         row_no = header_row + 1
         # Short lines under many headers must not swell into a huge grid of nulls.
         characters = _BLOCK_CHARACTERS if width <= 16 else 16 * _BLOCK_CHARACTERS // width
-        while source.waiting or (block := source.block(characters)):
+        blocks = read_ahead(
+            lambda block: (block, _plain_cells(block, separator, width)),
+            iter(partial(source.block, characters), ""),
+        )
+        source.later_blocks = (block for block, _ in blocks)
+        while True:
             if not source.waiting:
-                if (cells := _plain_cells(block, separator, width)) is not None:
+                block, cells = next(blocks, ("", None))
+                if not block:
+                    return
+                if cells is not None:
                     yield framed(cells, row_no)
                     row_no += cells.height
                     continue
@@ -200,22 +216,24 @@ def _batches(
 def _plain_cells(block: str, separator: str, width: int) -> pl.DataFrame | None:
     if separator == " " or not separator.isascii() or BAD_BYTE in block:
         return None
-    if "\r" in block:
-        block = block.replace("\r\n", "\n").replace("\r", "\n")
-    if not block.endswith("\n"):
-        block += "\n"
-    if '"' in block:
+    lines = block.encode()
+    if b"\r" in lines:
+        # Deleting one byte is several times as fast as replacing two.
+        lines = re.sub(rb"\r(?!\n)", b"\n", lines).replace(b"\r", b"")
+    if not lines.endswith(b"\n"):
+        lines += b"\n"
+    if b'"' in lines:
         mark = f"\\x{ord(separator):02x}"
         cell = f'(?:[^"\\n{mark}]*|"(?:[^"\\n]|"")*")'
-        if not pl.Series([block]).str.contains(f"^(?:{cell}[\\n{mark}])*$").item():
+        if not pl.Series([lines]).cast(pl.String).str.contains(f"^(?:{cell}[\\n{mark}])*$").item():
             return None
     schema = cell_schema(width)
-    headed = f"{separator.join(schema)}\n{block}"
+    headed = f"{separator.join(schema)}\n".encode() + lines
     try:
-        cells = pl.read_csv(headed.encode(), separator=separator, schema=schema)
+        cells = pl.read_csv(headed, separator=separator, schema=schema)
     except pl.exceptions.PolarsError:  # a row with more cells than headers
         return None
-    return cells if cells.height == block.count("\n") else None
+    return cells if cells.height == lines.count(b"\n") else None
 
 
 def _fitted(cells: list[str], separator: str, width: int) -> tuple[Cells, Flaw | None]:
