@@ -21,7 +21,7 @@ _PREFECTURE, _MUNICIPAL_DISTRICT, _COUNTY = 1e7, 2e6, 4e5
 # Headings of the list, and Kinmen, which keeps Taiwan's time.
 _NOT_PLACES = ("市辖区", "县", "金门县")
 # Where a place's name is not read as its characters usually are.
-_HOMOPHONES = str.maketrans("都长什", "督常十")
+_HOMOPHONES = str.maketrans("都长什朝", "督常十潮")
 _READINGS = {
     **{"六安": "Lu'an", "蚌埠": "Bengbu", "番禺": "Panyu", "乐清": "Yueqing", "乐亭": "Laoting"},
     **{"单县": "Shanxian", "歙县": "Shexian", "铅山": "Yanshan", "蔚县": "Yuxian", "六合": "Luhe"},
