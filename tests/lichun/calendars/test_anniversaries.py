@@ -68,3 +68,9 @@ def test_only_day_30_is_uncertain_when_the_next_months_start_is():
 def test_impossible_anniversaries_are_refused(fields):
     with pytest.raises(InputError, match=": use "):
         Anniversary(*fields)
+
+
+def test_the_years_that_an_anniversary_may_count_from():
+    assert [found(Anniversary(1, 1, since=y), 2599, 2599)[0].count for y in (1, 2599)] == [2598, 0]
+    with pytest.raises(InputError, match="1 to 2599"):
+        Anniversary(1, 1, since=2600)

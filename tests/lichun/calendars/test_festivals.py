@@ -1,11 +1,11 @@
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, timedelta
 from functools import cache
 
 import holidays
 import pytest
 from lunar_python import Solar
 
-from lichun.calendars.almanac import COMPUTED
+from lichun.calendars.almanac import COMPUTED, Almanac
 from lichun.calendars.festivals import FESTIVALS, festivals_of_years
 from lichun.calendars.lunisolar import Calendar
 from lichun.locales.festivals import festival_names
@@ -127,3 +127,23 @@ def test_every_festival_has_a_name_of_its_own_in_its_calendar(language):
     assert set(titles) == {key for rules in FESTIVALS.values() for key in rules}
     for rules in FESTIVALS.values():
         assert len({titles[key] for key in rules} - {""}) == len(rules)
+
+
+@pytest.mark.parametrize(
+    ("late_s", "day", "uncertain"),
+    [(-11, 20, False), (-9, 20, True), (9, 21, True), (11, 21, False)],
+)
+def test_a_term_near_midnight_keeps_its_computed_date(late_s, day, uncertain):
+    """The margin in 2030 is 10 s. The solstice is moved to either side of a midnight."""
+
+    class Moved(Almanac):
+        def terms_s(self, years):
+            terms_s = COMPUTED.terms_s(years)
+            terms_s[47] = datetime(2030, 12, 21, tzinfo=UTC).timestamp() + late_s
+            return terms_s
+
+        def months(self, *_):
+            return []
+
+    found = festivals_of_years(Moved(), Calendar.named("local", "UTC"), range(2030, 2031))
+    assert (found[-1].key, found[-1].day.day, found[-1].uncertain) == ("dongzhi", day, uncertain)

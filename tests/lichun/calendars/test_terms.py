@@ -57,3 +57,25 @@ def test_julian_dates_as_in_meeus_chapter_7():
     assert lichun.from_julian_date(2_436_116.31) == sputnik
     with pytest.raises(lichun.InputError, match="no time zone"):
         lichun.to_julian_date(datetime(2000, 1, 1))
+
+
+def test_each_term_of_several_years_has_its_year_and_its_place_in_the_solar_year():
+    terms = lichun.solar_terms(2025, 2027)
+    assert [term.year for term in terms] == [term.date.year for term in terms]
+    from_lichun = terms[26:50]
+    assert [term.number for term in from_lichun] == list(range(1, 25))
+    assert [term.solar_month for term in from_lichun] == sorted([*range(1, 13)] * 2)
+    assert [term.season for term in from_lichun] == sorted([*range(4)] * 6)
+    assert [term.solar_year for term in terms[25:51]] == [2025, *[2026] * 24, 2027]
+
+
+@pytest.mark.parametrize("sign", [-1, 1])
+def test_an_ingress_takes_a_longitude_of_up_to_one_turn(sign):
+    assert lichun.ingress(2026, sign * 360).date == date(2026, 3, 20)
+    with pytest.raises(lichun.InputError, match="0 to 360"):
+        lichun.ingress(2026, sign * 360.01)
+
+
+def test_an_instant_is_shown_to_the_nearest_second():
+    shown = [lichun.Instant(s, parse_zone(8)).local.time().isoformat() for s in (0.49, 0.5)]
+    assert shown == ["08:00:00", "08:00:01"]

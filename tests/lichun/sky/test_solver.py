@@ -25,3 +25,16 @@ def test_bisection_takes_over_where_secant_steps_diverge():
 def test_no_root_is_an_error():
     with pytest.raises(ConvergenceError, match="first guess"):
         solve(lambda whole, day: day * 0 + 20, ZEROS, ZEROS, ZEROS, 1.0)
+
+
+def test_a_smooth_angle_takes_a_few_steps_and_no_bisection():
+    """Bisection would give the same roots, for ten times as many calls to the ephemeris."""
+    calls = []
+
+    def angle(whole, day):
+        calls.append(len(day))
+        return 10 * day + day**2
+
+    found = solve(angle, np.array([11.0, -9.0, 0.0]), ZEROS, ZEROS + 0.5, 10.0)
+    assert found == pytest.approx([1, -1, 0], abs=0.001 / 86_400)
+    assert len(calls) <= 7 and all(calls)

@@ -32,3 +32,23 @@ def test_tzdata_knows_the_same_leap_seconds_through_the_last_utc_year():
     text = files("tzdata").joinpath("zoneinfo/leapseconds").read_text(encoding="utf-8")
     assert int(re.search(r"#Expires (\d{4})", text)[1]) > timescales.LAST_UTC_YEAR
     assert len(re.findall(r"^Leap", text, re.MULTILINE)) == len(timescales.timescale().leap_dates)
+
+
+@pytest.mark.parametrize(
+    ("day", "scale"),
+    [
+        ((1971, 12, 31), "ut1"),
+        ((1972, 1, 1), "utc"),
+        ((2026, 12, 31), "utc"),
+        ((2027, 1, 1), "ut1"),
+    ],
+)
+def test_the_first_and_last_day_of_utc(day, scale):
+    time = getattr(SKYFIELD, scale)([day[0]], *day[1:], 12)
+    expected_s = datetime(*day, 12, tzinfo=UTC).timestamp()
+    assert timescales.civil_seconds(time)[0] - expected_s == pytest.approx(0, abs=0.001)
+
+
+def test_the_measured_rotation_is_skyfields_own():
+    years = np.arange(1975, 2030, 5)
+    assert timescales.timescale().tt(years).delta_t == pytest.approx(SKYFIELD.tt(years).delta_t)
