@@ -22,6 +22,12 @@ def test_near_term_reaches_two_minutes(side):
     assert str(near).split()[:2] == (["丙午", "庚寅"] if side > 0 else ["乙巳", "己丑"])
 
 
+def test_near_term_ends_within_the_second():
+    term_s = lichun.solar_terms(2026)[2].seconds
+    born = (int(term_s) + np.array([-120, -119, 120, 121])).astype("M8[s]")
+    assert (lichun.charts(born, "UTC").warnings != 0).tolist() == [False, True, True, False]
+
+
 @pytest.mark.parametrize(
     ("born", "offset", "near"),
     [
@@ -51,6 +57,20 @@ def test_near_term_covers_just_the_named_hour_or_the_day(born, offset, near):
 def test_near_hour_reaches_one_minute(clock, near, branch):
     chart = lichun.chart(f"1990-03-12 {clock}", 8, longitude=119)
     assert (chart.warnings, str(chart.hour_pillar)[1]) == (["near_hour"] * near, branch)
+
+
+@pytest.mark.parametrize(
+    ("clock", "warnings"),
+    [
+        *[("03-08 01:59:59", []), ("03-08 02:00:00", ["skipped_time"])],
+        *[("03-08 02:59:59", ["skipped_time"]), ("03-08 03:00:00", [])],
+        *[("11-01 00:59:59", []), ("11-01 01:00:00", ["repeated_time"])],
+        *[("11-01 01:59:59", ["repeated_time"]), ("11-01 02:00:00", [])],
+    ],
+)
+def test_the_first_and_last_second_that_a_change_of_the_clocks_upsets(clock, warnings):
+    chart = lichun.chart(f"2020-{clock}", "America/New_York", time_basis="clock")
+    assert chart.warnings == warnings
 
 
 @pytest.mark.parametrize(("longitude", "far"), [(-45.01, 1), (-45, 0), (75, 0), (75.01, 1)])
@@ -159,3 +179,26 @@ def test_vietnams_months_on_which_tables_disagree():
         (1953, 7),
     ]
     assert not any(month.uncertain for month in lichun.lunar_months(1924, 1954))
+
+
+@pytest.mark.parametrize(("tz", "near"), [("+2:57", 0), ("+2:58", 1), ("+3:57", 1), ("+3:58", 0)])
+def test_near_term_covers_just_the_hour_before_midnight_for_late_zi(tz, near):
+    assert ("near_term" in lichun.chart("2026-02-03 晚子时", tz).warnings) == near
+
+
+def test_the_first_and_last_minutes_of_a_year_keep_each_births_own_zone():
+    born = ["2020-01-01 00:01", "2020-12-31 23:59"] * 2
+    charts = lichun.charts(born, ["Pacific/Auckland"] * 2 + ["Pacific/Honolulu"] * 2)
+    assert (charts.clock_offset_s // 3600).tolist() == [13, 13, -10, -10]
+
+
+def test_a_time_that_a_new_standard_time_skipped_is_read_in_the_new_one():
+    """Pyongyang went from +8:30 to +9 at 23:30."""
+    chart = lichun.chart("2018-05-04 23:40", "Asia/Pyongyang")
+    assert (chart.solar_clock, chart.warnings) == (datetime(2018, 5, 5, 0, 10), ["skipped_time"])
+
+
+def test_a_term_is_on_the_day_that_the_clock_showed_at_its_own_instant():
+    """Qingming 1987 was at 23:44 on April 4 in Los Angeles, just before summer time began."""
+    charts = lichun.charts(["1987-04-04", "1987-04-05"], "America/Los_Angeles")
+    assert ["near_term" in lichun.warning_codes(bits) for bits in charts.warnings] == [True, False]

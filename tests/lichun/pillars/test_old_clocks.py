@@ -145,3 +145,23 @@ def test_who_is_warned(born, where, warnings):
 def test_an_abbreviation_is_not_merged_with_its_offset():
     charts = lichun.charts(["2020-07-15 10:30"] * 3, ["-5", "EST", "-05:00"])
     assert list(map(lichun.warning_codes, charts.warnings)) == [[], ["summer_time"], []]
+
+
+def test_births_under_different_doubts_are_each_warned():
+    zones = ["Europe/Amsterdam", "Asia/Saigon", "Asia/Shanghai", "Asia/Tokyo"]
+    born = ["1965-06-15 10:10", "1965-06-15 10:10", "1947-07-01 10:30", "1965-06-15 10:10"]
+    charts = lichun.charts(born, zones)
+    assert list(map(lichun.warning_codes, charts.warnings)) == [["zone_history"]] * 3 + [[]]
+
+
+def test_a_utc_timestamp_does_not_say_which_clock_was_read():
+    assert "zone_history" in lichun.chart("1965-06-15T02:30Z", "Asia/Saigon").warnings
+
+
+def test_an_old_clock_adds_its_warning_to_the_others():
+    assert lichun.chart("1965-06-15", "Europe/Amsterdam").warnings == ["no_time", "zone_history"]
+
+
+def test_only_the_births_before_standard_time_are_on_mean_time():
+    charts = lichun.charts(["1890-06-15 12:30", "1995-06-15 12:30"], "PRC", longitude=105)
+    assert (charts.clock_offset_s.tolist(), charts.warnings[1]) == ([7 * 3600, 8 * 3600], 0)

@@ -1,4 +1,4 @@
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 import pytest
 from hypothesis import given, settings
@@ -98,8 +98,59 @@ def test_pillars_in_other_scripts(text, pillar):
         ("甲丑 丙寅 甲子 甲子", "no pillar"),
         ("甲子 甲寅 甲子 甲子", "did you mean 丙寅"),
         ("甲子 丙寅 甲子 甲午", "did you mean 庚午"),
+        ("甲子 丙寅 甲子 壬午", "did you mean 庚午"),
+        ("甲子 丙寅 甲子 戊子", "did you mean 甲子"),
     ],
 )
 def test_impossible_charts_are_refused(pillars, words):
     with pytest.raises(lichun.InputError, match=words):
         find(pillars, range(1900, 2000))
+
+
+@pytest.mark.parametrize(
+    ("born", "tz", "longitude", "basis"),
+    [
+        ("1990-11-03 12:30", "Asia/Shanghai", 104.07, "apparent"),
+        ("1890-06-15 09:30", "Asia/Shanghai", 104.07, "clock"),
+        ("1890-06-15 09:30", "Asia/Shanghai", None, "clock"),
+        ("1988-07-01 09:30", "Asia/Seoul", 127.0, "standard"),
+        ("2020-03-08 01:30", "America/New_York", -74.0, "clock"),
+        ("2020-11-01 01:30", "America/New_York", None, "clock"),
+        ("2026-02-04 04:30", "Asia/Shanghai", None, "clock"),
+        ("2026-02-04 03:30", "Asia/Shanghai", None, "clock"),
+    ],
+)
+def test_a_span_ends_at_the_second_where_the_chart_changes(born, tz, longitude, basis):
+    def chart(when):
+        return lichun.chart(when, tz, longitude=longitude, time_basis=basis)
+
+    ours, year = chart(born), int(born[:4])
+    [span] = find(str(ours), range(year, year + 1), tz, longitude, TimeBasis(basis))
+    start, end, second = span.start.local, span.end.local, timedelta(seconds=1)
+    if not span.start.zone.fixed_s:
+        start, end = span.start.utc, span.end.utc
+    edges = (start - second, start + second, end - second, end + second)
+    assert [str(chart(when)) == str(ours) for when in edges] == [False, True, True, False]
+
+
+def test_the_years_searched_end_at_the_zones_own_midnight():
+    pillars, options = "乙巳 戊子 乙亥 丙子", (None, None, [LateZiSchool.NEXT_DAY])
+    spans = [find(pillars, range(year, year + 1), "Asia/Seoul", *options) for year in (2025, 2026)]
+    assert list(map(spans_as_text, spans)) == [
+        [("12-31 23:00", "01-01 00:00", "next-day")],
+        [("01-01 00:00", "01-01 01:00", "next-day")],
+    ]
+
+
+def test_a_search_by_the_sun_needs_a_longitude():
+    with pytest.raises(lichun.InputError, match="needs a longitude"):
+        find("乙巳 戊子 乙亥 丙子", range(2026, 2027), "Asia/Seoul", None, TimeBasis.MEAN)
+
+
+def test_a_longitude_moves_no_span_on_the_clock_once_there_is_standard_time():
+    """The clocks changed on March 8, in the same solar month."""
+    for day in ("03-06", "03-10"):
+        pillars = str(lichun.chart(f"2020-{day} 12:00", "America/New_York", time_basis="clock"))
+        spans = find(pillars, range(2020, 2021), "America/New_York", -80.0, TimeBasis.CLOCK)
+        assert [span[:2] for span in spans_as_text(spans)] == [(f"{day} 11:00", f"{day} 13:00")]
+        assert spans[0].start.zone.name == "America/New_York"

@@ -55,3 +55,13 @@ def test_many_births_each_keep_their_place():
     assert countries == ["KR", None, "CN", "KR", None]
     assert (charts.clock_offset_s // 3600).tolist() == [9, 9, 8, 8, 7]
     assert list(map(lichun.warning_codes, charts.warnings)) == [[], [], [], [], ["place_unread"]]
+
+
+def test_one_name_is_two_places_under_two_zones():
+    charts = lichun.charts([BORN] * 2, ["America/Toronto", "Europe/London"], place="London")
+    assert [charts.places[n].country for n in charts.place] == ["CA", "GB"]
+
+
+def test_among_many_births_an_unread_place_is_named():
+    with pytest.raises(lichun.InputError, match=r"Birth 1: .*Qqqxz"):
+        lichun.charts([BORN] * 2, place=["Busan", "Qqqxz"])

@@ -1,0 +1,42 @@
+"""The working that one chart shows beside its pillars."""
+
+from datetime import date, datetime, timedelta
+
+import pytest
+
+import lichun
+from lichun.pillars.luck import luck_start_s
+
+
+def test_the_working_of_a_birth_on_summer_time():
+    chart = lichun.chart("1990-05-12 14:30:20", "Asia/Shanghai", longitude=105, sex="male")
+    assert (chart.summer_time, chart.longitude) == (timedelta(hours=1), 105)
+    assert chart.solar_clock == datetime(1990, 5, 12, 12, 30, 20)
+    # In mid-May a sundial is 3 min 40 s ahead.
+    assert chart.equation_of_time_s == pytest.approx(220, abs=4)
+    terms = [(term.key, term.date) for term in (chart.term_before, chart.term_after)]
+    assert terms == [("lixia", date(1990, 5, 6)), ("mangzhong", date(1990, 6, 6))]
+    assert (chart.lunar_date, chart.solar_year) == (lichun.LunarDate(1990, 4, 18), 1990)
+
+
+@pytest.mark.parametrize(
+    ("sex", "first", "last", "age", "year"),
+    [("male", "壬午", "辛卯", 8.226, 1998), ("female", "庚辰", "辛未", 2.165, 1992)],
+)
+def test_ten_luck_pillars_step_from_the_month(sex, first, last, age, year):
+    """In a 辛巳 month, 6.50 days after its term and 24.68 before the next."""
+    luck = lichun.chart("1990-05-12 06:30", "UTC", sex=sex).luck_pillars
+    assert (str(luck[0].pillar), str(luck[-1].pillar)) == (first, last)
+    assert [one.start_age for one in luck] == pytest.approx([age + 10 * n for n in range(10)])
+    assert [one.start_year for one in luck] == list(range(year, year + 100, 10))
+
+
+def test_what_a_birth_does_not_say_is_missing_from_its_chart():
+    chart = lichun.chart("1990-05-12", "Asia/Seoul")
+    assert (chart.hour_pillar, chart.solar_clock, chart.longitude) == (None, None, None)
+    assert (chart.luck_direction, chart.luck_pillars, chart.luck_start_age) == (None, [], None)
+    assert chart.wall_clock.isoformat() == "1990-05-12T12:00:00+09:00"
+
+
+def test_a_year_of_luck_is_a_tropical_year():
+    assert luck_start_s(100, 10_000) - 100 == pytest.approx(3652.422 * 86_400, abs=5, rel=0)
