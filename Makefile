@@ -40,10 +40,9 @@ bench: .venv/.installed-dev
 faults: .venv/.installed-dev
 	$(BIN)/python -m benchmarks.faults $(ARGS)
 
-# make mutants ARGS='lichun.store.*'. It goes on from its last run until mutants/ is deleted.
+# make mutants ARGS="--mutate 'lichun/store/*.py' tests/lichun/store"
 mutants: .venv/.installed-dev
-	OPENBLAS_NUM_THREADS=1 POLARS_MAX_THREADS=1 $(BIN)/mutmut run $(ARGS)
-	$(BIN)/mutmut results
+	$(BIN)/python -m tests.mutation $(ARGS)
 
 # Run it on each released commit.
 release-fixtures: .venv/.installed-dev

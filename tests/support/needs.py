@@ -37,9 +37,7 @@ def reference(name):
     term-minutes-naoj.csv has longitude and published (ISO 8601); months-china.csv,
     months-korea.csv and months-japan.csv have year, month, leap (0 or 1) and start.
     """
-    # `make mutants` runs the tests in a copy, one folder down.
-    checkout = ROOT.parent if ROOT.name == "mutants" else ROOT
-    path = checkout.parent / "shared" / "reference" / name
+    path = ROOT.parent / "shared" / "reference" / name
     if not path.exists():
         pytest.skip(f"the published table {name} is not in ../shared/reference")
     return read_csv(path)
