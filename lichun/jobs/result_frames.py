@@ -135,7 +135,7 @@ def _spelt(
         ours = [values[name].alias(header) for name, header in our_headers.items()]
         columns = [*ours[:2], *own, *ours[2:]]
         for rows in chunk.iter_slices(_CELLS_AT_ONCE // len(columns)):
-            yield _unpacked(rows).select(columns).collect()
+            yield _unpacked(rows).select(columns).collect(engine="in-memory")
 
 
 def _causes(rows: pl.DataFrame, language: Language) -> pl.Expr:

@@ -10,6 +10,7 @@ from lichun.texts import text
 from service.cli.output import say
 
 if TYPE_CHECKING:
+    from lichun.store.database import Database
     from lichun.store.jobs import Job
     from service.backend import Backend
 
@@ -28,8 +29,17 @@ def open_backend() -> "Backend":
     return Backend.open()
 
 
+def open_database() -> "Database":
+    """For a command that wakes no worker: Celery takes a quarter of a second to load."""
+    from lichun.settings import load_settings
+    from lichun.store.database import Database
+    from lichun.store.schema import ensure_current
+
+    return ensure_current(Database.of(load_settings()))
+
+
 def save_export(
-    backend: "Backend",
+    database: "Database",
     job: "Job",
     out: Path,
     details: bool,
@@ -38,7 +48,7 @@ def save_export(
 ) -> None:
     from lichun.jobs.saving import save
 
-    save(backend.database, job, out, details, lang, readable)
+    save(database, job, out, details, lang, readable)
     say(text("jobs.saved", "Saved {rows:,} rows to {path}.", rows=job.rows, path=out))
 
 

@@ -61,5 +61,5 @@ def submit(
         return
     job = finish(backend, job)
     if out:
-        save_export(backend, job, out, details, readable=readable)
+        save_export(backend.database, job, out, details, readable=readable)
     raise Exit(3 if job.refused else 0)

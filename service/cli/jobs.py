@@ -7,7 +7,15 @@ from typer import Argument, Exit, Option, Typer
 
 from service.cli import options, terminal_language
 from service.cli.job_check import check
-from service.cli.job_steps import OUT, Details, Readable, finish, open_backend, save_export
+from service.cli.job_steps import (
+    OUT,
+    Details,
+    Readable,
+    finish,
+    open_backend,
+    open_database,
+    save_export,
+)
 from service.cli.job_submit import submit
 from service.cli.options import OutputFormat
 from service.cli.output import aligned, say, show
@@ -30,7 +38,7 @@ def list_jobs(form: options.Format = OutputFormat.TABLE) -> None:
     from service.job_record import job_record
 
     columns = ("id", "state", "rows", "computed", "refused", "created_at", "name")
-    records = [dict(job_record(job)) for job in jobs.newest(open_backend().database)]
+    records = [dict(job_record(job)) for job in jobs.newest(open_database())]
     found = [{name: record[name] for name in columns} for record in records]
     show(found, form, lambda: aligned([columns, *(list(row.values()) for row in found)]))
 
@@ -40,7 +48,7 @@ def show_job(job_id: JobId, form: options.Format = OutputFormat.TABLE) -> None:
     """A job's state and counts."""
     from lichun.store import jobs
 
-    _show(jobs.get(open_backend().database, job_id), form)
+    _show(jobs.get(open_database(), job_id), form)
 
 
 @app.command("wait")
@@ -74,8 +82,8 @@ def export(
     from lichun.store import jobs
 
     check_destination(out)
-    backend = open_backend()
-    save_export(backend, jobs.get(backend.database, job_id), out, details, lang, readable)
+    database = open_database()
+    save_export(database, jobs.get(database, job_id), out, details, lang, readable)
 
 
 @app.command()
@@ -83,7 +91,7 @@ def cancel(job_id: JobId) -> None:
     """Stop a job. `retry` goes on from where it stopped."""
     from lichun.store import jobs
 
-    job = jobs.cancel(open_backend().database, job_id)
+    job = jobs.cancel(open_database(), job_id)
     say(f"Cancelled job {job.id} after {job.computed + job.refused:,} of {job.rows:,} rows.")
 
 
@@ -105,7 +113,7 @@ def delete(job_id: JobId) -> None:
     """Remove a job with its inputs and results."""
     from lichun.store import jobs
 
-    jobs.delete(open_backend().database, job_id)
+    jobs.delete(open_database(), job_id)
     say(f"Deleted job {job_id}.")
 
 

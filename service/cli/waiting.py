@@ -14,7 +14,7 @@ from service.cli.output import say
 from service.processes.supervisor import Supervisor
 from service.processes.workers import any_running, workers
 
-_POLL_S = 0.05
+_POLL_S = 0.025
 _SWEEP_EVERY_S = 2
 _HINT_AFTER_S = 30
 

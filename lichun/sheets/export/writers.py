@@ -11,7 +11,7 @@ from typing import BinaryIO
 import polars as pl
 
 from lichun.sheets.export.xlsx import write_xlsx
-from lichun.sheets.formulas import FORMULA, NUMBER_OR_OFFSET
+from lichun.sheets.formulas import FORMULA, NUMBER_OR_OFFSET, may_run_between
 from lichun.sheets.read_ahead import read_ahead
 
 Frames = Iterable[pl.DataFrame]
@@ -58,6 +58,9 @@ def _guarded(text: pl.Series) -> pl.Series:
     # Empty text would be written as "".
     if (empty := text == "").any():
         text = text.set(empty, None)
+    # Far quicker than a search, and enough for most columns: dates, pillars, English words.
+    if not may_run_between(str(text.min() or ""), str(text.max() or "")):
+        return text
     if (runs := text.str.contains(FORMULA)).any():
         runs &= ~text.str.contains(NUMBER_OR_OFFSET)
     return ("'" + text).zip_with(runs, text).alias(text.name) if runs.any() else text

@@ -92,3 +92,13 @@ def test_only_a_huge_sheet_is_zip64(monkeypatch, from_bytes, version):
     assert ZipFile(out).getinfo("xl/worksheets/sheet1.xml").extract_version == version
     assert ZipFile(out).testzip() is None
     assert by_calamine(out) == [["a"], ["b"]]
+
+
+@pytest.mark.parametrize(
+    "start", [*"=+-@＝＋－＠\t\r", " =", "\x85=", "\xa0=", "\u2028=", "\u3000="]
+)
+@pytest.mark.parametrize("others", [[], ["A", None], ["!", "\U00020000"]])
+def test_a_formula_is_guarded_whatever_else_its_column_holds(start, others):
+    out = io.BytesIO()
+    writers.write_csv([pl.DataFrame({"note": [*others, f"{start}A1"]})], out)
+    assert f"'{start}A1" in out.getvalue().decode()
