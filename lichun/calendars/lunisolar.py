@@ -7,7 +7,7 @@ import numpy as np
 
 from lichun.arrays import Floats
 from lichun.calendars import qing
-from lichun.calendars.traditions import DEFAULT_CALENDAR, LOCAL, TRADITIONS, Tradition
+from lichun.calendars.traditions import LOCAL, TRADITIONS, Tradition
 from lichun.choices import CalendarName
 from lichun.civil import DAY_S, HOUR_S, check_years, day_number, new_year_s, years_of
 from lichun.errors import InputError
@@ -54,11 +54,6 @@ class Calendar:
                 )
             )
         return cls(chosen, parse_zone(zone))
-
-    @classmethod
-    def at_home_in(cls, zone: Zone) -> "Calendar":
-        """The calendar of the zone's country; otherwise China's."""
-        return cls.named(home_calendar(zone) or DEFAULT_CALENDAR)
 
     @property
     def tradition(self) -> Tradition:
