@@ -19,15 +19,17 @@ _BREAKS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
 _SURROGATES = re.compile(r"[\ud800-\udfff]")
 
 Parameters = Mapping[str, str | Sequence[str]]
-"""A repeated parameter has a list, or else the mapping has `getlist`, as a web framework's does."""
+"""A repeated parameter has a list, or else the mapping has `multi_items`, as Starlette's does."""
 
 
 class Query(Mapping[str, str]):
     """The last value of each parameter, trimmed. An empty one counts as not given."""
 
     def __init__(self, parameters: Parameters) -> None:
-        read = getattr(parameters, "getlist", parameters.__getitem__)
-        self._values = {name: _trimmed(read(name)) for name in parameters}
+        self._values: dict[str, list[str]] = {}
+        # In one pass: Starlette's `getlist` goes through every parameter for each name.
+        for name, values in getattr(parameters, "multi_items", parameters.items)():
+            self._values.setdefault(name, []).extend(_trimmed(values))
         self._last = {name: all_[-1] for name, all_ in self._values.items() if all_ and all_[-1]}
 
     def __getitem__(self, name: str) -> str:
@@ -98,7 +100,11 @@ def one_line(words: str) -> str:
 
     There is no Unicode normalisation: it would replace the variant kanji of people's names.
     """
-    return _SURROGATES.sub("\ufffd", _BREAKS.sub(" ", words)).strip()
+    return encodable(_BREAKS.sub(" ", words)).strip()
+
+
+def encodable(words: str) -> str:
+    return _SURROGATES.sub("\ufffd", words)
 
 
 def read_title(words: str) -> str:

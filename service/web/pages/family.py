@@ -5,7 +5,7 @@ from datetime import date
 from typing import Annotated, Any
 
 from fastapi import APIRouter
-from pydantic import BaseModel, Field
+from pydantic import AfterValidator, BaseModel, Field
 from starlette.datastructures import QueryParams
 
 from feeds import FeedOptions, Kind, feed_name
@@ -13,7 +13,7 @@ from feeds.families.paste import read_paste
 from feeds.families.people import Occasion, Person, check_count
 from feeds.families.rows import Row
 from feeds.families.titles import title_of
-from feeds.query import Query
+from feeds.query import Query, encodable
 from feeds.wording import Wording
 from lichun.calendars.almanac import COMPUTED
 from lichun.calendars.anniversaries import occurrences
@@ -29,17 +29,19 @@ from service.web.state import Shared
 router = APIRouter(prefix="/parts/family", include_in_schema=False)
 
 Json = dict[str, Any]
+Typed = Annotated[str, AfterValidator(encodable)]
+"""A browser sends half of an emoji as it is, and no answer could hold that."""
 
 
 class Table(BaseModel):
     rows: list[Row]
-    name: str = ""
+    name: Typed = ""
     secret: Annotated[str, Field(pattern="^[0-9a-f]*$")] = ""
     """Of the saved list that is open, if any."""
 
 
 class Pasted(BaseModel):
-    text: str
+    text: Typed
     order: str = ""
     reckoning: str = ""
 
@@ -61,9 +63,13 @@ async def paste_part(pasted: Pasted, visit: Visiting, state: Shared) -> Json:
 
 
 @router.post("/address")
-async def address_part(pasted: Pasted, visit: Visiting) -> Json:
+async def address_part(pasted: Pasted, visit: Visiting, state: Shared) -> Json:
+    return await state.gate.run(lambda: _opened(pasted.text, visit))
+
+
+def _opened(address: str, visit: Visit) -> Json:
     """The rows and the options in a family's address, or in an anniversary's."""
-    path, _, query = pasted.text.strip().partition("?")
+    path, _, query = address.strip().partition("?")
     kind = path.rpartition("/")[2].removesuffix(".ics")
     if kind not in (Kind.FAMILY, Kind.ANNIVERSARY):
         raise InputError(
@@ -98,7 +104,7 @@ def _checked(table: Table, visit: Visit, site: str) -> Json:
             people.append(person := row.person(COMPUTED, options.calendar))
             rows.append({"person": str(person), **_next_day(person, options, visit, today)})
         except InputError as error:
-            rows.append({"fault": visit.translated(error.text)})
+            rows.append({"fault": encodable(visit.translated(error.text))})
     if table.secret:
         address = Address(site, f"feeds/lists/{table.secret}.ics", feed_name(options))
     elif people and len(people) == len(rows):
