@@ -16,7 +16,7 @@ _PUBLIC_URL = re.compile(
     r"(?P<path>(/(?a:[\w.~%-])*)*)",
     re.IGNORECASE,
 )
-_USUAL_PORTS = {"http": 80, "https": 443}
+USUAL_PORTS = {"http": 80, "https": 443}
 
 
 class Settings(BaseSettings):
@@ -73,8 +73,8 @@ class Settings(BaseSettings):
         if not parts or not 0 < int(parts["port"] or 1) < 2**16:
             raise ValueError("use https://HOST, with no space, query, fragment or password")
         scheme, host = parts["scheme"].lower(), parts["host"].lower().encode("idna").decode()
-        port = int(parts["port"] or _USUAL_PORTS[scheme])
-        if port != _USUAL_PORTS[scheme]:
+        port = int(parts["port"] or USUAL_PORTS[scheme])
+        if port != USUAL_PORTS[scheme]:
             host += f":{port}"
         return f"{scheme}://{host}{parts['path'].rstrip('/')}"
 

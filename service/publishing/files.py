@@ -17,6 +17,7 @@ from lichun.calendars.almanac import COMPUTED
 from lichun.choices import CalendarName
 from lichun.errors import InputError, quoted
 from lichun.locales.languages import Language
+from lichun.settings import USUAL_PORTS
 from lichun.texts import text
 from service.web.pages import rendering
 from service.web.pages.addresses import Address
@@ -52,7 +53,8 @@ def published_files(
 def _site(url: str) -> str:
     try:
         parts = urlsplit(url)
-        is_valid = parts.scheme in ("http", "https") and parts.hostname and not parts.username
+        usual_port, port = USUAL_PORTS.get(parts.scheme), parts.port
+        is_valid = usual_port and parts.hostname and "@" not in parts.netloc
     except ValueError:
         is_valid = False
     if not is_valid or re.search(r"[\s?#]", url):
@@ -64,7 +66,9 @@ def _site(url: str) -> str:
                 value=quoted(url),
             )
         )
-    return url.rstrip("/")
+    # A webcal address has no scheme of its own: an app may try plain HTTP on a port 443.
+    host = parts.netloc.rpartition(":")[0] if port == usual_port else parts.netloc
+    return f"{parts.scheme}://{host}{parts.path.rstrip('/')}"
 
 
 def _usual_addresses(language: Language) -> list[str]:

@@ -139,3 +139,22 @@ def test_file_names_never_change():
 def test_refusals(addresses, url, cause):
     with pytest.raises(InputError, match=cause):
         names(*addresses, url=url)
+
+
+@pytest.mark.parametrize(
+    ("url", "site"),
+    [
+        ("https://a.org:443/cal/", "a.org/cal"),
+        ("http://a.org:80", "a.org"),
+        ("https://a.org:8443", "a.org:8443"),
+    ],
+)
+def test_a_usual_port_stays_out_of_the_links(url, site):
+    page = published_files(["moons.ics"], url, Language.EN, date(2026, 6, 1))["index.html"]
+    assert f'"webcal://{site}/moons.ics"' in page.decode()
+
+
+@pytest.mark.parametrize("url", ["https://a.org:x", "https://a.org:70000", "https://:word@a.org"])
+def test_a_bad_port_or_a_password_is_refused(url):
+    with pytest.raises(InputError, match="the folder's address"):
+        names(url=url)
