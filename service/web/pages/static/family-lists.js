@@ -1,39 +1,29 @@
-// Saved lists, and opening an address. The token lasts as long as the tab.
+// Saved lists, and opening an address.
 
 import { byId, element, refill, showRefusal } from "./dom.js";
 import { ask, hasPeople, options, people, setSecret, showFamily, showFault } from "./family-table.js";
 import { request } from "./http.js";
+import { bearer, hasToken, setToken } from "./token.js";
 import { say } from "./words.js";
 
 const status = byId("lists-status");
 const secretOf = (url) => url.match(/\/lists\/([0-9a-f]+)\.ics/)?.[1];
 
-let token = inStorage((storage) => storage.getItem("token"));
 let lists = [];
 let open = null;
 let wantedSecret = null;
 let isUnsaved = false;
 let lastAction = Promise.resolve();
 
-function inStorage(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null; // Storage is blocked: the token lasts until the page is left.
-  }
-}
-
 async function call(method, path = "", content) {
-  // A header holds bytes, and the server compares the token's UTF-8.
-  const bytes = String.fromCharCode(...new TextEncoder().encode(token));
-  const headers = { Authorization: `Bearer ${bytes}`, "Content-Type": "application/json" };
+  const headers = { Authorization: bearer(), "Content-Type": "application/json" };
   const response = await request(`api/lists${path}`, { method, headers, body: JSON.stringify(content) });
   return response.status === 204 ? null : response.json();
 }
 
 function draw() {
-  byId("lists-token-form").hidden = Boolean(token);
-  byId("lists-unlocked").hidden = !token;
+  byId("lists-token-form").hidden = hasToken();
+  byId("lists-unlocked").hidden = !hasToken();
   byId("lists-save").textContent = open ? say("lists_update") : say("lists_save");
   for (const action of ["secret", "delete", "close"]) byId(`lists-${action}`).hidden = !open;
   refill(byId("lists-saved"), ...lists.map(entry));
@@ -69,13 +59,12 @@ async function run(action) {
   showRefusal(byId("lists-refusal"));
   try {
     await action?.();
-    if (token) lists = await call("GET");
-    if (token && wantedSecret) await showWanted();
+    if (hasToken()) lists = await call("GET");
+    if (hasToken() && wantedSecret) await showWanted();
   } catch (error) {
-    if (error.status === 401) token = null;
+    if (error.status === 401) setToken(null);
     showRefusal(byId("lists-refusal"), error.status === 401 ? new Error(say("wrong_token")) : error);
   }
-  inStorage((storage) => (token ? storage.setItem("token", token) : storage.removeItem("token")));
   draw();
 }
 
@@ -116,7 +105,7 @@ for (const [name, action] of Object.entries(ACTIONS)) {
 byId("lists").addEventListener("toggle", () => act());
 byId("lists-token-form").addEventListener("submit", (event) => {
   event.preventDefault();
-  token = byId("lists-token").value.trim();
+  setToken(byId("lists-token").value.trim());
   event.target.reset();
   act();
 });
@@ -127,7 +116,7 @@ byId("open-form").addEventListener("submit", async (event) => {
   wantedSecret = secretOf(text);
   if (wantedSecret) {
     byId("lists").open = true;
-    if (!token) byId("lists-token").focus();
+    if (!hasToken()) byId("lists-token").focus();
     await act();
     return;
   }

@@ -1,7 +1,8 @@
-// The jobs API. The token lasts as long as the tab, and travels only in a header.
+// The jobs API.
 
 import { byId } from "./dom.js";
 import { request } from "./http.js";
+import { bearer } from "./token.js";
 import { say } from "./words.js";
 
 const BUSY = [429, 503];
@@ -9,31 +10,12 @@ const MOST_TRIES = 4;
 const USUAL_WAIT_S = 5;
 const LONGEST_WAIT_S = 60;
 
-let token = inStorage((storage) => storage.getItem("token"));
-
-function inStorage(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null; // Storage is blocked: the token lasts until the page is left.
-  }
-}
-
-export const hasToken = () => Boolean(token);
-
-export function setToken(text) {
-  token = text;
-  inStorage((storage) => (text ? storage.setItem("token", text) : storage.removeItem("token")));
-}
-
 /**
  * A busy server is asked again when it says, a few times. A refused token also raises
  * "token-refused" on the document.
  */
 export async function jobsRequest(path, options = {}) {
-  // A header holds bytes, and the server compares the token's UTF-8.
-  const bytes = String.fromCharCode(...new TextEncoder().encode(token));
-  const headers = { ...options.headers, Authorization: `Bearer ${bytes}` };
+  const headers = { ...options.headers, Authorization: bearer() };
   for (let tries = 1; ; tries++) {
     try {
       return await request(`api/jobs${path}`, { ...options, headers, cache: "no-store" });

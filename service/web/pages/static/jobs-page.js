@@ -1,11 +1,11 @@
 // Asks for the token, then joins the upload form, the job that is shown and the list of jobs.
 
 import { byId, showRefusal } from "./dom.js";
-import { hasToken, setToken } from "./job-api.js";
 import { loadJobs, markJob, onJobChosen } from "./job-list.js";
 import { closeJob, onJobChanged, openJob } from "./job-view.js";
 import "./language-menu.js";
 import { closePreview, onSubmitted, openPreview } from "./preview.js";
+import { hasToken, setToken } from "./token.js";
 import { onFileChosen } from "./upload-form.js";
 import { say } from "./words.js";
 
