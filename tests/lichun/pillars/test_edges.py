@@ -202,3 +202,16 @@ def test_a_term_is_on_the_day_that_the_clock_showed_at_its_own_instant():
     """Qingming 1987 was at 23:44 on April 4 in Los Angeles, just before summer time began."""
     charts = lichun.charts(["1987-04-04", "1987-04-05"], "America/Los_Angeles")
     assert ["near_term" in lichun.warning_codes(bits) for bits in charts.warnings] == [True, False]
+
+
+def test_the_other_side_of_lichun_may_be_in_the_next_cycle_of_sixty():
+    """Lichun 1984, at 23:19 in China, began the year 甲子."""
+    [other] = lichun.chart("1984-02-04 23:18", "Asia/Shanghai").alternatives[:1]
+    assert (str(other.pillars["year"]), str(other.pillars["month"])) == ("甲子", "丙寅")
+
+
+def test_the_other_side_of_a_term_may_be_the_first_month_of_a_cycle():
+    """Daxue 1983 began a 甲子 month."""
+    daxue = lichun.solar_terms(1983)[22]
+    [other] = lichun.chart(daxue.local - timedelta(seconds=30)).alternatives
+    assert {name: str(pillar) for name, pillar in other.pillars.items()} == {"month": "甲子"}
