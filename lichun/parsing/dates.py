@@ -24,6 +24,7 @@ __all__ = [
     "lacks_year",
     "serial_day",
     "with_year",
+    "year_and_month",
 ]
 
 
@@ -102,6 +103,8 @@ def serial_day(days: int, base: int) -> Day:
 
 def join_date(era: str, year: str, month: str, day: str) -> str:
     """One text for the folded cells of a date that is kept in several columns."""
+    if not month:
+        year, month = year_and_month(year) or (year, month)
     for name, part in (("year", year), ("month", month), ("day", day)):
         if part.startswith("="):
             raise refusal("formula", part)
@@ -113,6 +116,12 @@ def join_date(era: str, year: str, month: str, day: str) -> str:
     if not pattern(f"(?:初|mung |mong )?(?:[0-9]{{1,2}}|{NUMERAL}+) ?[日号號일]?").fullmatch(day):
         raise refusal("not_a_day", day)
     return f"{era}{year}年{MONTHS.get(month, month)}月{day}"
+
+
+def year_and_month(folded: str) -> tuple[str, str] | None:
+    """The parts of 1990-05 or 1990年5月. A spreadsheet's 1990.1 may be October, so it has none."""
+    found = pattern(r"(?!.*\.1$)([0-9]{4}) ?[-/.年년] ?([0-9]{1,2}) ?[月월]?").fullmatch(folded)
+    return (found[1], found[2]) if found else None
 
 
 def lacks_year(folded: str) -> bool:

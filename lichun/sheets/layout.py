@@ -62,6 +62,8 @@ class Guess(StrEnum):
     HOUR_OR_MINUTE = "hour_or_minute"
     MIDNIGHT = "midnight"
     HIDDEN_TIME = "hidden_time"
+    LISTED_ROWS = "listed_rows"
+    """It has the numbers of rows in the place of columns."""
 
 
 @dataclass(frozen=True)
@@ -107,6 +109,8 @@ class Layout:
     """The roles whose columns are an earlier job's options, which this job's own outrank."""
     other_table_row: int | None = None
     """The row from which on the headers no longer apply."""
+    lunar_parts: list[int] = field(default_factory=list)
+    """The columns of a lunar year, month and day that fill the gaps in the Gregorian dates."""
 
     @property
     def date_style(self) -> DateStyle:

@@ -17,11 +17,14 @@ from lichun.sheets.columns.date_candidates import Date, dates_in, part_beside, w
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.columns.twin_dates import check_twins
 from lichun.sheets.layout import WHOLE_DATE_ROLES
 from lichun.sheets.options import NeedsOption
 
 _RECENT_YEAR = 2015
 """Dates from here on may well be those of visits and forms."""
+_SPREADSHEET_YEAR = 2000
+"""Dates from here on may be those of older records."""
 _OLDER_BY_YEARS = 10
 _STAMPS = ("timestamp", "ts", "タイムスタンプ", "时间戳", "時間戳記", "타임스탬프", "dau thoi gian")
 
@@ -74,7 +77,8 @@ def _chosen(sheet: Sheet, dates: list[Date]) -> Date:
         date = _among_vague(sheet, vague)
     else:
         date = _unreadable(sheet, dates)
-    unused = [d for d in readable if d.first not in [*date.columns, *sheet.roles.values()]]
+    used = [*date.columns, *sheet.roles.values(), *sheet.lunar_parts]
+    unused = [d for d in readable if d.first not in used]
     for other in unused:
         if other.first.role != "dated time":
             sheet.pass_over(other.role, [other.first])
@@ -107,11 +111,16 @@ def _with_true_year(sheet: Sheet, date: Date, named: list[Date]) -> Date:
         if ours and (year.usual_year or typed_in) < typed_in - 1:
             sheet.note_taken("year", year.first, on_a_guess=True)
             return Date(year.roles | date.roles)
-    most = datetime.date.today().year - typed_in + _OLDER_BY_YEARS
+    _check_ages(sheet, date, typed_in)
+    return date
+
+
+def _check_ages(sheet: Sheet, date: Date, year: float) -> None:
+    """Asks if the people are much older than the dates allow."""
+    most = datetime.date.today().year - year + _OLDER_BY_YEARS
     for column in (c for c in sheet.free() if re.fullmatch(AGE, c.heading.words)):
         if column.sample.mostly(lambda age: age.isdecimal() and len(age) < 4 and int(age) > most):
             raise _ask(sheet, [date])
-    return date
 
 
 def _among_vague(sheet: Sheet, dates: list[Date]) -> Date:
@@ -138,6 +147,11 @@ def _among_vague(sheet: Sheet, dates: list[Date]) -> Date:
         raise _ask(sheet, [date, *earlier])
     if year >= _RECENT_YEAR and _is_about_events(sheet, date):
         raise _ask(sheet, [date])
+    _check_ages(sheet, date, year)
+    if year >= _SPREADSHEET_YEAR and _is_about_events(sheet, date):
+        if sheet.has_header_like(ACTIVITY):
+            raise _ask(sheet, [date])
+        sheet.note_taken(date.role, date.first, on_a_guess=True)
     return date
 
 
@@ -169,6 +183,10 @@ def _one_of(sheet: Sheet, dates: list[Date]) -> Date:
         twins = len(lunar) == 1 == len(solar or unmarked) and lunar[0].role != "year"
         if twins and not sheet.is_given("lunar_date"):
             sheet.roles["lunar_date"] = lunar[0].first
+        if len(lunar) == 1 == len(solar or unmarked):
+            check_twins(sheet, (solar or unmarked)[0], lunar[0])
+            if len(lunar[0].roles) == 3 and not sheet.is_given("lunar_date", "lunar_year"):
+                sheet.lunar_parts = lunar[0].columns
         dates = solar or unmarked or lunar
     first, *rest = dates
     if not all(comparisons.same_days(sheet.cells, first.columns, d.columns) for d in rest):

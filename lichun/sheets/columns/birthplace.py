@@ -26,12 +26,24 @@ def choose_place(sheet: Sheet, person: Person) -> None:
             if column.heading.words == "place" and sheet.is_in_another_event(column):
                 raise sheet.ask(role, [column], or_none=True)
             sheet.roles[role] = column
+    follower = None if given else _place_after_time(sheet)
+    if follower and not person.date.heading.of_birth:
+        # Where a plain "Date" and "Time" are the birth's, so is the "Location" that ends them.
+        sheet.take(*follower, on_a_guess=True)
     _add_neighbours(sheet, person)
     if sheet.roles.keys() >= {"place", "city"} and not sheet.is_given("place"):
         del sheet.roles["place"]
     if not sheet.roles.keys() & set(PLACE_ROLES):
         for role, column in possible_places(sheet):
-            sheet.pass_over(role, [column])
+            sheet.pass_over(role, [column], on_a_guess=(role, column) == follower)
+
+
+def _place_after_time(sheet: Sheet) -> tuple[str, Column] | None:
+    """A plain "City" right after the time, if nothing else says where the birth was."""
+    if sheet.roles.keys() & set(PLACE_ROLES) or sheet.of("tz", "longitude"):
+        return None
+    times = [sheet.roles[role].index for role in ("time", "hour", "minute") if role in sheet.roles]
+    return next((p for p in possible_places(sheet) if p[1].index - 1 in times), None)
 
 
 def _named_best(columns: list[Column]) -> list[Column]:

@@ -19,7 +19,7 @@ def same_days(cells: Cells, one: list[Column], other: list[Column]) -> bool:
     """Whether two dates, each whole or in three parts, agree wherever both can be read."""
     compared = False
     for frame in cells.frames(*(column.index for column in one + other)):
-        ours, theirs = ([_days(frame, date, style) for style in _STYLES] for date in (one, other))
+        ours, theirs = (days_in_each_order(frame, date) for date in (one, other))
         both = (np.maximum(*ours) != REFUSED) & (np.maximum(*theirs) != REFUSED)
         same = np.any([(a == b) & (a != REFUSED) for a in ours for b in theirs], axis=0)
         if (both & ~same).any():
@@ -57,6 +57,17 @@ def never_both(cells: Cells, one: Column, other: Column) -> bool:
 
 def filled_rows(cells: Cells, column: Column) -> int:
     return sum(frame[f"c{column.index}"].count() for frame in cells.frames(column.index))
+
+
+def rows_where(cells: Cells, columns: list[Column], test: pl.Expr) -> list[int]:
+    """The numbers of the rows that pass a test of these columns."""
+    frames = cells.frames(*(column.index for column in columns))
+    return [row_no for frame in frames for row_no in frame.filter(test)["row_no"]]
+
+
+def days_in_each_order(frame: pl.DataFrame, date: list[Column]) -> list[Ints]:
+    """As YYYYMMDD, with the day first and with the month first."""
+    return [_days(frame, date, style) for style in _STYLES]
 
 
 def _days(frame: pl.DataFrame, date: list[Column], style: DateStyle) -> Ints:

@@ -101,18 +101,35 @@ WORK_OR_RACE = _any_of(
 )
 BOOKINGS = _any_of(
     """appointment* appt booking* service doctor dentist therapist stylist teacher room treatment
-    procedure bac_si dich_vu giao_vien""",
-    """[预預予][约約] [医醫][生师師] 科室 老[师師] 担当 服[务務] 예약 담당""",
+    procedure visit* purpose event exam clinic ward dose seat
+    bac_si dich_vu giao_vien""",
+    """[预預予][约約] [医醫][生师師] 科室 老[师師] 担当 服[务務] 考[场場] 座位
+    [来來][访訪店院] 예약 담당 방문""",
 )
 SALES = _any_of(
     "item product amount price qty quantity total fee so_tien san_pham",
     "商品 金[额額] [单單単][价價価] [数數]量 상품 금액 수량",
 )
 ACTIVITY = f"{WORK_OR_RACE}|{BOOKINGS}|{SALES}"
+PERSONAL = _any_of(
+    """e-?mail phone mobile tel notes? remarks? comments? age zodiac blood sdt dien_thoai ghi_chu
+    tuoi""",
+    """[电電][话話] 手[机機] [邮郵]箱 微信 [备備][注註考] 年[龄齡齢] 生肖 [属屬]相 星座 血液?型 民族
+    メール 전화 연락처 이메일 비고 메모 나이 띠 혈액형""",
+)
+"""What any list of people may hold, and which has no time of its own."""
 NEWBORNS = _any_of("weight apgar can_nang", "[体體]重 체중")
 AGE = _any_of("age tuoi", "年[龄齡齢] [岁歲歳] 나이 연령")
 TIME_UNKNOWN = _any_of(
     "unknown not_known unsure no khong_(?:ro|biet|nho)", "不[详詳明知清确確] 未知 모름 미상 모르"
+)
+TIME_DOUBTED = _any_of(
+    """unknown not_(?:known|sure|exact) unsure guess* rough estimat* approx* placeholder default
+    khong_(?:ro|biet|nho|chac|chinh_xac) uoc""",
+    "不[详詳明知清确確准準] 未知 [记記]不 曖昧 推定 모름 미상 모르 불확실 부정확",
+)
+ACCURACY = _any_of(
+    "accura* precis* certainty confidence chinh_xac", "[准準][确確]度 精度 確度 정확도"
 )
 TIME_KNOWN = _any_of("known knows? has", "知道 已知")
 PREFERRED = _any_of("prefer* seeking looking wanted", "希望 偏好 期望 [择擇]偶 희망 선호")

@@ -74,12 +74,19 @@ def dates_in(sheet: Sheet) -> list[Date]:
     years = [] if sheet.is_given("year") else sheet.of("year")
     dates = [with_its_parts(sheet, year) for year in years]
     used = [column for date in dates for column in date.columns]
-    dates += [whole(column) for column in wholes if column not in used]
+    dates += [with_its_day(sheet, column) for column in wholes if column not in used]
     return [date for date in dates if date.role != "year" or len(date.roles) > 1 or date.of_birth]
 
 
 def whole(column: Column) -> Date:
     return Date({"date" if column.role == "date" else "born": column})
+
+
+def with_its_day(sheet: Sheet, column: Column) -> Date:
+    """A whole date, or a year and month in one column with their day in another."""
+    if column.sample.mostly(kinds.is_year_and_month) and (day := part_beside(sheet, column, "day")):
+        return Date({"year": column, "day": day})
+    return whole(column)
 
 
 def with_its_parts(sheet: Sheet, year: Column) -> Date:

@@ -50,7 +50,9 @@ def _of_long_years(sheet: Sheet, forms: DateForms, stated: DateOrder | None) -> 
                 second=examples["mdy"],
             )
         )
-    lone = counts[most] == 1 and (stated or len(forms.ambiguous) >= _TOO_MANY_FOR_ONE)
+    # Vietnamese puts the day first, though a spreadsheet set to English may not.
+    unusual = most is DateOrder.MDY and re.search(r"\b(?:ngay|sinh)\b", forms.column.heading.words)
+    lone = counts[most] == 1 and (stated or unusual or len(forms.ambiguous) >= _TOO_MANY_FOR_ONE)
     if counts[most] and stated is not most and counts["either"] and lone:
         raise _ask(
             text(

@@ -31,6 +31,7 @@ _NUMBERING = r"^q?[0-9]{1,2} ?[.,):](?= ?[^0-9])"
 _EXAMPLE = r"(?:\b(?:e\.?g|ex|example|vd|vi du)\b|例如?|예시?(?= ?[:)]))[^()]*"
 # Readers try every cell of the first rows, and whole lines with the wrong separator.
 _NO_HEADER = r"[^(（\[:：]*?(?:[0-9]{4}|[0-9]:[0-9]|[,;\t|][^(（\[]*[,;\t|])|[\W0-9]*$(?<!#)"
+_IN_OR_OUT = "(?:time|date)[- ](?:in|out)|(?:in|out)[- ](?:time|date)"
 _LONGEST_HEADER = 120
 _PARTS = ("second", "minute", "hour", "day", "month", "year")
 _PLACE_PARTS = ("district", "city", "province", "country")
@@ -181,6 +182,8 @@ def _named(heading: Heading, names: list[Name], birth_word: bool) -> Heading:
 
 def _is_other_event(heading: Heading, names: list[Name], bare: str, asides: list[str]) -> bool:
     if not heading.is_own and pattern(context.NEVER_THE_BIRTH).search(bare):
+        return True
+    if re.fullmatch(_IN_OR_OUT, heading.words):
         return True
     if heading.of_birth:
         # "Date of birth as registered" is the birth's, but "Birth registration date" is not.

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from lichun.parsing.text import fold
-from lichun.sheets.columns import questions
+from lichun.parsing.text import fold, is_blank
+from lichun.sheets.columns import comparisons, questions
 from lichun.sheets.columns.calendar_marks import Mark, mark_of
 from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.context_words import TIME_UNKNOWN
 from lichun.sheets.columns.headers import header_score, heading_of, meaning_of
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import Layout
@@ -29,7 +30,7 @@ def other_table_row(sheet: Sheet, layout: Layout, date: Column) -> int | None:
     contrary = (Mark.SOLAR,) if layout.lunar_dates else (Mark.LUNAR, Mark.UNCLEAR)
     for row_no, cells in _rows_of_words(sheet, date):
         said = {cell for cell in cells if cell}
-        if _is_other_header(sheet, cells, date):
+        if _is_other_header(sheet, cells, date) or _heads_after_gap(sheet, cells, date, row_no):
             return _noted(sheet, row_no)
         if len(said) == 1 and not has_flags and mark_of(fold(title := said.pop())) in contrary:
             if _has_dates_below(sheet, date, row_no):
@@ -74,6 +75,20 @@ def _is_other_header(sheet: Sheet, cells: list[str], date: Column) -> bool:
         for role, column in sheet.roles.items()
         if role not in _LABELS
     )
+
+
+def _heads_after_gap(sheet: Sheet, cells: list[str], date: Column, row_no: int) -> bool:
+    """Unknown headers, after an empty row, that have a word for "date" over more dates."""
+    over_dates = fold(cells[date.index])
+    if sum(map(bool, cells)) < 2 or not re.search(_OF_DATES, over_dates):
+        return False
+    if heading_of(over_dates).of_birth or is_blank(over_dates):
+        return False
+    if re.search(TIME_UNKNOWN, over_dates):
+        return False
+    row_above = comparisons.rows_where(sheet.cells, [date], pl.col("row_no") == row_no - 1)
+    is_first = row_no - 1 <= (sheet.table.layout.header_row or 0)
+    return not (row_above or is_first) and _has_dates_below(sheet, date, row_no)
 
 
 def _sense(header: str) -> tuple[object, ...]:

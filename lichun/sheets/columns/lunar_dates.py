@@ -21,6 +21,7 @@ from lichun.texts import text
 _FLAGS = ("lunar", "solar", "calendar")
 _DATE_ROLES = (*WHOLE_DATE_ROLES, *DATE_PARTS, "lunar_year")
 _ALL = r"\ball\b|tat ca|以[上下]|[均皆全]|すべて|모두"
+_KIND = r"\b(?:type|kind|flag|loai)\b|[类類][型别別]|種別|区分|구분|유형"
 _LUNAR_ROLES = ("lunar_date", "lunar_year")
 
 
@@ -41,7 +42,8 @@ def choose_calendar(sheet: Sheet, person: Person, file_name: str) -> bool:
     _choose_flags(sheet, person, Mark.SOLAR in marks and not lunar, twins if not lunar else [])
     flagged = any(_is_flag(role, sheet.roles[role]) for role in _FLAGS if role in sheet.roles)
     # Beside a Gregorian date, a leap month is that of the lunar date in another column.
-    may_leap = lunar or flagged or "lunar_date" in sheet.roles or not (twins or Mark.SOLAR in marks)
+    fills_gaps = "lunar_date" in sheet.roles or sheet.lunar_parts
+    may_leap = lunar or flagged or fills_gaps or not (twins or Mark.SOLAR in marks)
     if may_leap and not sheet.is_given("leap") and (leaps := _own(sheet, person, "leap")):
         sheet.roles["leap"] = leaps[0]
     if lunar:
@@ -63,6 +65,7 @@ def calendar_of_marks(sheet: Sheet) -> str | None:
     """The calendar of the language in which the headers, or else the titles, say "lunar"."""
     roles = (*_DATE_ROLES, *_FLAGS, "leap")
     said = [column.heading.words for role, column in sheet.roles.items() if role in roles]
+    said += [column.heading.words for column in sheet.lunar_parts]
     said += map(fold, [sheet.table.layout.sheet or "", *sheet.table.titles])
     return next((str(name) for name in map(calendar_of_mark, said) if name), None)
 
@@ -122,6 +125,11 @@ def _marks_some_lunar(role: str, column: Column) -> bool:
 def _find_unnamed_flag(sheet: Sheet, person: Person, has_twin: bool) -> None:
     if "calendar" in sheet.roles and _is_flag("calendar", sheet.roles["calendar"]):
         return
+    for column in sheet.free():
+        # Under "birthday type", systems differ on which digit is the lunar calendar.
+        of_dates = column.heading.role in ("born", "date") and not column.heading.other_event
+        if of_dates and re.search(_KIND, column.heading.words) and column.sample.only(str.isdigit):
+            raise sheet.ask("lunar", [column], or_none=True)
     for column in sheet.unnamed():
         if person.is_anothers(column):
             continue

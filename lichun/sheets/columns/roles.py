@@ -20,8 +20,10 @@ from lichun.sheets.columns.context_words import PREFERRED, SUMMER_TIME
 from lichun.sheets.columns.headers import MINGUO, Certainty, hints
 from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
 from lichun.sheets.columns.people import Person
+from lichun.sheets.columns.sex_ticks import choose_ticks
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.columns.survey import survey
+from lichun.sheets.columns.time_remarks import note_time_remarks
 from lichun.sheets.layout import FLAG_ROLES, Guess, Layout
 from lichun.sheets.options import NeedsOption, ReadOptions
 from lichun.sheets.table import Table
@@ -36,6 +38,9 @@ _CLOCKS = {
     "gio viet nam": "Asia/Ho_Chi_Minh",
     r"\btimes? (?:are |is )?(?:in )?(?:utc|gmt)\b(?! ?[-+])": "UTC",
 }
+_TITLE_ZONE = (
+    r"(?i)^\W*(?:time ?zone|tz|[时時][区區]|タイムゾーン|시간대|múi giờ)[\s:：=]+([^\s,;，；]+)\s*$"
+)
 _DEFAULTS = {"time_basis": ("mean", "standard", "clock"), "late_zi": ("next-day",)}
 _CHOSEN = {"apparent", "split", "same-day"}
 _WEST = r"^西[经經経]$|\((?:deg\w* ?|°)?(?:w|west|西[经經経])\)"
@@ -66,6 +71,8 @@ def _with_roles(sheet: Sheet, file_name: str) -> Layout:
     _choose_labels(sheet, person)
     old_choices = _keep_old_choices(sheet)
     _note_summer_time(sheet)
+    if sheet.roles.keys() & {"time", "hour"} or person.date.sample.some(kinds.is_timed):
+        note_time_remarks(sheet, person)
     roles, short_years = sheet.roles, sheet.options.short_years
     flags = [roles[role] for role in FLAG_ROLES if role in roles]
     return replace(
@@ -82,6 +89,7 @@ def _with_roles(sheet: Sheet, file_name: str) -> Layout:
         cross_is_no=any(flag.sample.with_blanks & {"o", "○", "◯", "〇"} for flag in flags),
         codes=sheet.codes,
         old_choices=old_choices,
+        lunar_parts=[column.index for column in sheet.lunar_parts],
     )
 
 
@@ -91,6 +99,9 @@ def _indexes(sheet: Sheet) -> dict[str, int]:
 
 def _choose_sex(sheet: Sheet, person: Person) -> None:
     if not sheet.is_given("sex"):
+        spelt = any(c.role == "sex" and c.sample.mostly(kinds.is_sex) for c in sheet.free())
+        if not (spelt or person.others) and choose_ticks(sheet):
+            return
         # Whatever event a header names, as in "profile.gender", the sex is the same.
         named = [
             column
@@ -169,6 +180,7 @@ def _stated_zone(sheet: Sheet) -> str | None:
         named = [
             zone for words, zone in _CLOCKS.items() if re.search(words, fold(" ".join(around)))
         ]
+        named += [found[1] for t in sheet.table.titles if (found := re.search(_TITLE_ZONE, t))]
         for hint in (*said, *last_word, *named, sheet.table.zones.get(column.index, "")):
             if hint and kinds.reads(parse_zone)(hint):
                 zone = parse_zone(hint).name

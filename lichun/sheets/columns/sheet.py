@@ -17,6 +17,9 @@ from lichun.sheets.options import NeedsOption, ReadOptions
 from lichun.sheets.table import Table
 from lichun.texts import Text, text
 
+MOST_LISTED_ROWS = 10_000
+"""A layout is stored with its job. Where more rows are in doubt, every row is warned."""
+
 
 class Sheet:
     def __init__(self, table: Table, cells: Cells, options: ReadOptions) -> None:
@@ -25,6 +28,7 @@ class Sheet:
         self.notes: list[str] = []
         self.guesses: dict[str, list[int]] = {}
         self.codes: dict[str, dict[str, str]] = {}
+        self.lunar_parts: list[Column] = []
         results, restored = old_results(self.headers)
         self.all_columns = [
             Column(n, header, self._heading(n, restored.get(n, header)), cells.samples[n])
@@ -101,6 +105,14 @@ class Sheet:
         self.notes.append(note)
         self.guesses.setdefault(guess.value, []).append(column)
 
+    def assume_of_rows(self, note: Text, rows: Sequence[int]) -> None:
+        """The same for rows that are known by their numbers, if there are any."""
+        if len(rows) > MOST_LISTED_ROWS:
+            self.assume(note)
+        elif rows:
+            self.notes.append(note)
+            self.guesses.setdefault(Guess.LISTED_ROWS.value, []).extend(rows)
+
     def take(self, role: str, column: Column, on_a_guess: bool = False) -> None:
         """Give a role that the header does not plainly name, and say so."""
         self.roles[role] = column
@@ -136,6 +148,9 @@ class Sheet:
         heading = heading_of(header)
         if heading.words == "mm" and "mm" in map(fold, self.headers[:index]):
             return replace(heading, roles=("minute",))  # as in yyyy, mm, dd, hh, mm
+        after_hour = index > 0 and heading_of(self.headers[index - 1]).role == "hour"
+        if after_hour and heading.role == "month" and heading.words.split()[-1] in ("m", "mm"):
+            return replace(heading, roles=("minute",))
         return heading
 
     def _named(self, role: str, wanted: str) -> Column:

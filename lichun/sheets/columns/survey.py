@@ -34,7 +34,7 @@ def survey(sheet: Sheet, layout: Layout) -> Layout:
     year = roles.get("year") or roles.get("lunar_year")
     dates = [roles[role] for role in WHOLE_DATE_ROLES if role in roles]
     time = roles.get("time") or roles.get("hour")
-    in_parts = year and "month" in roles
+    in_parts = year and roles.keys() & {"month", "day"}
     forms = DateForms(
         sheet.cells, year if year and in_parts else dates[0], [] if in_parts else dates
     )
@@ -97,7 +97,9 @@ def _midnights_are_no_time(sheet: Sheet, layout: Layout, dates: list[Column]) ->
                 midnights += int(((second == 0) & (precision == Precision.EXACT)).sum())
                 timed += int((precision != Precision.NO_TIME).sum())
                 cells = cells.filter(days == REFUSED)
-    if midnights < _FEWEST_MIDNIGHTS or 2 * midnights <= timed:
+    # A header that names only a date, over no other time than 00:00, is evidence enough.
+    dates_alone = 0 < midnights == timed and all(column.role == "date" for column in dates)
+    if not dates_alone and (midnights < _FEWEST_MIDNIGHTS or 2 * midnights <= timed):
         return False
     sheet.notes.append(
         text(

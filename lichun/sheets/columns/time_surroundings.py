@@ -10,7 +10,7 @@ from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import BOOKINGS, CHILD, WORK_OR_RACE
+from lichun.sheets.columns.context_words import BOOKINGS, CHILD, PERSONAL, WORK_OR_RACE
 from lichun.sheets.columns.date_candidates import dates_in
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person
@@ -109,6 +109,8 @@ def _fits_its_place(sheet: Sheet, person: Person, column: Column) -> bool:
         )
         if booked and column.sample.only(kinds.is_office_slot):
             raise _ask(sheet, column)
+        if in_one_column and person.date.heading.of_birth:
+            _check_plain_time(sheet, person.date, column)
         return True
     # "Date" and "Time" are a pair, wherever they stand.
     paired = any(r.heading.certainty is Certainty.LIKELY for r in rivals)
@@ -116,6 +118,24 @@ def _fits_its_place(sheet: Sheet, person: Person, column: Column) -> bool:
         raise _ask(sheet, column)
     sheet.note_taken("time", column, on_a_guess=True)
     return True
+
+
+def _check_plain_time(sheet: Sheet, date: Column, time: Column) -> None:
+    """A "Time" that other matters part from the date of birth may well be theirs."""
+    between = sheet.all_columns[date.index + 1 : time.index]
+    strangers = [
+        column
+        for column in between
+        if column in sheet.free() and column.role is None and not column.is_empty
+        if not re.search(PERSONAL, column.heading.words)
+    ]
+    booked = sheet.has_header_like(BOOKINGS) and not any(c.holds_dates for c in sheet.free())
+    if not (strangers or booked):
+        return
+    # Births are spread around the clock, and other things are not.
+    if column_before(sheet, time) in strangers and (booked or time.sample.only(kinds.is_daytime)):
+        raise _ask(sheet, time)
+    sheet.note_taken("time", time, on_a_guess=True)
 
 
 def _dates_without_times(sheet: Sheet, person: Person, time: Column) -> list[Column]:

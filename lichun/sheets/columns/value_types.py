@@ -8,7 +8,7 @@ from functools import lru_cache
 from lichun.choices import DateOrder
 from lichun.errors import InputError
 from lichun.parsing import parse_flag, parse_longitude, parse_sex
-from lichun.parsing.dates import MONTHS, Day, lacks_year
+from lichun.parsing.dates import MONTHS, Day, lacks_year, year_and_month
 from lichun.parsing.named_hours import named_hour_s
 from lichun.parsing.numerals import NUMERAL
 from lichun.parsing.precision import Precision
@@ -73,6 +73,10 @@ def is_date_without_year(text: str) -> bool:
     return moment(text) is None and lacks_year(fold(text))
 
 
+def is_year_and_month(text: str) -> bool:
+    return year_and_month(fold(text)) is not None
+
+
 def is_timed(text: str) -> bool:
     """Whether a date has a time of its own, other than midnight."""
     return bool((found := moment(text)) and found[1].second)
@@ -101,6 +105,12 @@ def is_office_slot(text: str) -> bool:
     """A quarter hour from 07:00 to 21:00, as appointments are."""
     code = _clock_code(text)
     return code is not None and is_clock(text) and code in range(7 * 3600, 21 * 3600 + 1, 900)
+
+
+def is_daytime(text: str) -> bool:
+    """From 07:00 to 21:00, when most things but births happen."""
+    code = _clock_code(text)
+    return code is not None and 7 * 3600 <= code <= 21 * 3600
 
 
 def is_double_hour(text: str) -> bool:

@@ -39,6 +39,9 @@ def guessed_rows(frame: pl.DataFrame, layout: Layout, lunar: Bools, fixed_zone: 
         guess = Guess(kind)
         if guess is Guess.EVERY_ROW:
             return ~np.zeros(frame.height, bool)
+        if guess is Guess.LISTED_ROWS:
+            rows |= np.isin(frame["row_no"].to_numpy(), indexes)
+            continue
         for cells in (frame[f"c{index}"].fill_null("") for index in indexes):
             if guess is Guess.DAY_OR_MONTH:
                 a, b = day_and_month(tidy(cells))

@@ -45,6 +45,14 @@ def read_dates_and_times(cells: ChunkCells) -> Moments:
         )
         days[rows] = np.where(found == REFUSED, REFUSED, _as_lunar(found))
         causes |= {int(rows[n]): cause for n, cause in more.items()}
+    elif cells.layout.lunar_parts:
+        year, month, day = (cells.frame[f"c{index}"] for index in cells.layout.lunar_parts)
+        from_lunar = (days == REFUSED) & _is_blank(written) & ~_is_blank(day)
+        rows = np.flatnonzero(from_lunar)
+        causes = {n: cause for n, cause in causes.items() if not from_lunar[n]}
+        found, more = read_parts(None, year[rows], month[rows], day[rows], cells.layout.date_style)
+        days[rows] = np.where(found == REFUSED, REFUSED, _as_lunar(found))
+        causes |= {int(rows[n]): cause for n, cause in more.items()}
     cells.refuse("date", causes)
     days[days == REFUSED] = _PLACEHOLDER_DAY
     return Moments(days, _with_times(cells, days, clocks), written, from_lunar)

@@ -143,7 +143,7 @@ def test_sex_codes_are_a_question_from_over_half_of_the_cells(read):
     assert read(text, sex_codes=("2", "1"))["sex"] == ["male", "female", "male"]
 
 
-@pytest.mark.parametrize(("year", "asks"), [(2014, False), (2015, True)])
+@pytest.mark.parametrize(("year", "asks"), [(1999, False), (2000, True)])
 def test_a_plain_date_beside_sales_is_a_question_if_it_is_recent(read, year, asks):
     text = f"Date,Amount\n{year}-03-15,80"
     if asks:
