@@ -30,7 +30,8 @@ EXAMPLES = sorted(
 def test_a_command_prints_the_lines_shown(example, site):
     command, *shown = example.splitlines()
     (site.folder / "tests").symlink_to(ROOT / "tests")
-    done = site.run(*shlex.split(command))
+    shows_a_question = any(" Add --" in line for line in shown)
+    done = site.run(*shlex.split(command), status=2 if shows_a_question else 0)
     printed = [line.split() for line in (done.stdout + done.stderr).splitlines()]
     assert printed and [line for line in shown if line.split() not in printed] == []
 
