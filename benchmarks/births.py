@@ -92,16 +92,16 @@ def write_messy(frame: pl.DataFrame, path: Path) -> Path:
         double_hours.gather((born.hour() + 1) // 2),
         pl.when(born.hour() > 0).then(half_day + born.to_string("%-I点%M分")),
     ]
-    sexes = ({"male": "M", "female": "F"}, {"male": "男", "female": "女"}, {})
+    sexes = (["male", "female"], ["M", "F"], ["男", "女"])
     messy = frame.select(
         "id",
         _mixed(list(map(born.to_string, _DATE_FORMS)), rows, seed=5).alias("birth date"),
         _mixed(times, rows, seed=6).alias("birth time"),
         birthplace=_any_of(birthplaces(), rows, seed=2),
-        sex=_mixed([pl.col("sex").replace(words) for words in sexes], rows, seed=7),
+        sex=_mixed([pl.col("sex").replace(sexes[0], words) for words in sexes], rows, seed=7),
     )
     year, turn = frame["born"].dt.year().cast(pl.String), pl.int_range(rows) % (4 * BAD_ROW_EVERY)
-    faults = [
+    faults: list[tuple[str, pl.Series | pl.Expr]] = [
         ("birth date", year + "-02-30"),
         ("birth date", pl.lit("ask her mother")),
         ("birth time", "25:" + frame["born"].dt.to_string("%M")),

@@ -44,6 +44,7 @@ def export_s(site: Any, job: jobs.Job, ending: str = "csv", *flags: str) -> floa
 def with_peak_megabytes(serving: psutil.Process, action: Callable[[], T]) -> tuple[T, float]:
     """With the most that any one process held meanwhile, of the service's or the commands'."""
     us, peak = psutil.Process(), 0
+    ours = us.cmdline()
     others = set(us.children(recursive=True)) - set(serving.children(recursive=True))
     with ThreadPoolExecutor(1) as pool:
         running = pool.submit(action)
@@ -53,7 +54,9 @@ def with_peak_megabytes(serving: psutil.Process, action: Callable[[], T]) -> tup
             for _ in range(5):
                 for process in processes:
                     with suppress(psutil.Error):
-                        peak = max(peak, process.memory_info().rss)
+                        # Until it runs its own program, a new process has all our memory.
+                        if process.cmdline() not in (ours, []):
+                            peak = max(peak, process.memory_info().rss)
                 time.sleep(0.04)
     return running.result(), peak / 1e6
 
