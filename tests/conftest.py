@@ -1,10 +1,12 @@
 import fcntl
 import os
+import secrets
+import shutil
 
 import pytest
 from hypothesis import settings
 
-from lichun.store.database import Database
+from lichun.store.database import Database, is_sqlite
 from lichun.store.schema import ensure_current
 from tests.support.image import build_environment
 from tests.support.needs import need, program
@@ -24,7 +26,8 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 @pytest.fixture(scope="session")
 def postgres():
     need(postgres_programs(), "Postgres")
-    with Postgres() as server:
+    # Tests that crash Postgres start their own, which does write to the disk.
+    with Postgres("-c", "fsync=off", "-c", "autovacuum=off") as server:
         yield server
 
 
@@ -37,15 +40,38 @@ def redis_server():
 
 @pytest.fixture(params=["sqlite", "postgres"])
 def database_url(request, tmp_path):
+    """Of an empty database; or of the one that the fixture `database` makes, if it is in use."""
     if request.param == "sqlite":
         return f"sqlite:///{tmp_path}/test.db"
-    return request.getfixturevalue("postgres").new_database()
+    postgres = request.getfixturevalue("postgres")
+    if "database" in request.fixturenames:
+        return postgres.url(f"test_{secrets.token_hex(4)}")
+    return postgres.new_database()
+
+
+@pytest.fixture(scope="session")
+def migrated_sqlite(tmp_path_factory):
+    path = tmp_path_factory.mktemp("migrated") / "lichun.db"
+    ensure_current(Database(f"sqlite:///{path}")).engine.dispose()
+    return path
+
+
+@pytest.fixture(scope="session")
+def migrated_postgres(postgres):
+    ensure_current(Database(postgres.new_database("migrated"))).engine.dispose()
+    return "migrated"
 
 
 @pytest.fixture
-def database(database_url):
-    """A migrated, empty database of each kind."""
-    opened = ensure_current(Database(database_url))
+def database(database_url, request):
+    """A migrated, empty database of each kind. Copying one is much quicker than migrating."""
+    opened = Database(database_url)
+    name = opened.engine.url.database
+    if is_sqlite(opened.engine):
+        shutil.copy(request.getfixturevalue("migrated_sqlite"), name)
+    else:
+        postgres = request.getfixturevalue("postgres")
+        postgres.new_database(name, template=request.getfixturevalue("migrated_postgres"))
     yield opened
     opened.engine.dispose()
 

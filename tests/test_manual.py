@@ -18,15 +18,20 @@ def blocks(language, text):
     return re.findall(rf"```{language}\n(.*?)```", text, re.S)
 
 
-EXAMPLES = sorted(
-    example
-    for text in PAGES.values()
+# The commands have quick tests of their own, so only the README's examples are in `make test`.
+EXAMPLES = [
+    pytest.param(
+        example,
+        id=example.partition("\n")[0],
+        marks=[pytest.mark.slow] * (page.name != "README.md"),
+    )
+    for page, text in sorted(PAGES.items())
     for block in blocks("console", text)
     for example in block.split("$ lichun ")[1:]
-)
+]
 
 
-@pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.partition("\n")[0])
+@pytest.mark.parametrize("example", EXAMPLES)
 def test_a_command_prints_the_lines_shown(example, site):
     command, *shown = example.splitlines()
     (site.folder / "tests").symlink_to(ROOT / "tests")

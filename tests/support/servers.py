@@ -69,7 +69,8 @@ class Redis:
 
 
 class Postgres:
-    def __init__(self):
+    def __init__(self, *flags):
+        self.flags = flags
         self.port = free_port()
         self.folder = Path(tempfile.mkdtemp(prefix="lichun-postgres-"))
         self._as_user = {"cwd": self.folder}
@@ -92,7 +93,7 @@ class Postgres:
 
     def start(self):
         flags = ["-h", "127.0.0.1", "-p", str(self.port), "-k", "", "-c", "timezone=Asia/Tokyo"]
-        command = [postgres_programs() / "postgres", "-D", self.folder, *flags]
+        command = [postgres_programs() / "postgres", "-D", self.folder, *flags, *self.flags]
         self.process = subprocess.Popen(command, stderr=subprocess.DEVNULL, **self._as_user)
         until(lambda: self.run("SELECT 1"), what="Postgres", ignoring=psycopg.OperationalError)
 
@@ -108,7 +109,7 @@ class Postgres:
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
             return connection.execute(sql).statusmessage
 
-    def new_database(self, name=None):
+    def new_database(self, name=None, template="template1"):
         name = name or f"test_{secrets.token_hex(4)}"
-        self.run(f"CREATE DATABASE {name}")
+        self.run(f"CREATE DATABASE {name} TEMPLATE {template}")
         return self.url(name)
