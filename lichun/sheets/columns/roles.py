@@ -22,6 +22,7 @@ from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sex_ticks import choose_ticks
 from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.columns.stray_dates import note_stray_dates
 from lichun.sheets.columns.survey import survey
 from lichun.sheets.columns.time_remarks import note_time_remarks
 from lichun.sheets.layout import FLAG_ROLES, Guess, Layout
@@ -71,6 +72,7 @@ def _with_roles(sheet: Sheet, file_name: str) -> Layout:
     _choose_labels(sheet, person)
     old_choices = _keep_old_choices(sheet)
     _note_summer_time(sheet)
+    note_stray_dates(sheet, person.date)
     if sheet.roles.keys() & {"time", "hour"} or person.date.sample.some(kinds.is_timed):
         note_time_remarks(sheet, person)
     roles, short_years = sheet.roles, sheet.options.short_years

@@ -18,11 +18,11 @@ from lichun.sheets.readers.objects import Record, object_batches
 from lichun.sheets.table import Table
 from lichun.texts import text
 
-_COLUMNS = ("name", "born", "sex", "place", "note")
+_COLUMNS = ("name", "born", "sex", "place", "note", "remark")
 _ROLES = {"FN": "name", "N": "parts", "BDAY": "born", "BIRTHPLACE": "place", "NOTE": "note"}
 _ROLES |= {"GENDER": "sex", "X-GENDER": "sex", "X-WAB-GENDER": "sex", "X-BIRTHPLACE": "place"}
 _WANTED = re.compile(
-    rf"""(?is)(?:[\w-]+\.)?({"|".join(_ROLES)}|BEGIN|END)((?:;(?:[^:"]|"[^"]*")*)?):(.*)"""
+    rf"""(?is)(?:[\w-]+\.)?({"|".join(_ROLES)}|BEGIN|END|X-[\w-]*LUNAR[\w-]*)((?:;(?:[^:"]|"[^"]*")*)?):(.*)"""
 )
 _SEXES = {"M": "male", "F": "female", "O": "other", "N": "", "U": ""}
 _OUTLOOK_SEXES = {"1": "female", "2": "male"}
@@ -73,7 +73,11 @@ def _cards(path: Path, wide: str | None, legacy: Callable[[], str]) -> Iterator[
                 card = {}
         elif depth == 1:
             value = _value(name, parameters, _decoded(found[3], parameters, legacy))
-            if value:
+            if "LUNAR" in name:
+                # Phones differ on whether BDAY is then the lunar date, so the row is warned.
+                if value.lower() not in ("", "0", "no", "false"):
+                    card["remark"] = "The card marks the birthday as lunar."
+            elif value:
                 card.setdefault(_ROLES[name], value)
     if card:
         yield _finished(card)
@@ -126,7 +130,7 @@ def _value(name: str, parameters: str, value: str) -> str:
         return family + first if in_hanzi_or_hangul else f"{first} {family}".strip()
     if name == "X-WAB-GENDER":
         return _OUTLOOK_SEXES.get(parts[0], "")
-    if _ROLES[name] == "sex":
+    if _ROLES.get(name) == "sex":
         return _SEXES.get(parts[0].upper(), parts[0])
     return ", ".join(filter(None, parts))
 

@@ -9,7 +9,7 @@ from lichun.sheets.layout import Guess, Layout
 _LUNAR = (
     r"[农農阴陰旧舊夏老古][历曆暦歷]|[闰閏].?月|음력|윤달"
     r"|[(（][农農阴陰음][)）]|(?i:chinese (?:calendar|date|birthday))"
-    r"|^\s*(?:[农農阴陰음]|[Ââ]m)\s*$|(?i:ngày âm|sinh âm|tuổi âm)"
+    r"|^\s*(?:[农農阴陰음]|[Ââ]m|\(?AL\)?)\s*$|(?i:ngày âm|sinh âm|tuổi âm)"
     r"|(?i:lunar|[âa]m l[iị]ch|l[iị]ch âm|nhuận|(?:^|[ (])âl(?:[ ).,]|$))"
 )
 _SOLAR = r"[公阳陽国國新西][历曆暦歷]|양력|(?i:solar|gregorian|dương lịch|duong lich)"

@@ -47,7 +47,7 @@ def test_a_jobs_life(site):
 
 
 def test_a_deleted_job_is_in_no_file_of_a_running_service(site):
-    site.serve()
+    site.store_sky().serve("--concurrency", 1)
     (file := site.folder / "births.csv").write_text("id,born\nZQX-4711,1990-05-12\n")
     site.run("jobs", "delete", site.submit(file, "--tz", "UTC", "--wait"))
     assert not [path for path in site.folder.glob("home/*") if b"ZQX" in path.read_bytes()]
@@ -56,8 +56,9 @@ def test_a_deleted_job_is_in_no_file_of_a_running_service(site):
 def test_a_stopped_export_leaves_no_file(served, tmp_path):
     job_id = served.submit(write_clean(births(40_000), tmp_path / "births.csv"), "--wait")
     (out := tmp_path / "out").mkdir()
-    export = served.start("jobs", "export", job_id, "-o", out / "charts.xlsx", TMPDIR=str(out))
-    until(lambda: list(out.glob("*/*")), what="the sheet's spool")
+    command = ("jobs", "export", job_id, "--details", "-o", out / "charts.xlsx")
+    export = served.start(*command, TMPDIR=str(out))
+    until(lambda: list(out.glob(".*.partial")), what="the unfinished file", every_s=0.005)
     export.terminate()
     assert (export.wait(), list(out.iterdir())) == (143, [])
 
