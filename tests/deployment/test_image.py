@@ -31,7 +31,7 @@ ALONE = {
     "match 1990-05-12 1992-08-15 --tz 8": "庚午",
     "place 부산": "Asia/Seoul",
     "feed terms-almanac --lang ja": "BEGIN:VEVENT",
-    "publish site --url https://example.org/calendars --feed terms.ics": "example.org",
+    "publish site --url https://example.org/calendars --feed terms.ics": "index.html",
 }
 WITH_A_SERVICE = {
     *("serve", "worker", "scheduler", "compute", "token", "health", "db upgrade"),
