@@ -111,6 +111,7 @@ def test_at_the_default_lease_a_pause_of_two_seconds_costs_no_attempt(kind, tmp_
         assert deployment.site.sql("SELECT max(attempts) FROM chunks") == [(1,)]
 
 
+@pytest.mark.slow
 def test_with_a_part_down_the_rest_goes_on_and_readiness_names_it(production, given):
     site = production.site
     site.serve("--no-worker")

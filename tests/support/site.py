@@ -105,7 +105,7 @@ class Site:
 
     def store_sky(self):
         """Before the first start: spares the workers the computing of a thousand years."""
-        store_sky(self.database)
+        store_sky(self.database).engine.dispose()
         return self
 
     def serve(self, *flags, ready="/feeds/terms-months.ics", **env):

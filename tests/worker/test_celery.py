@@ -98,6 +98,7 @@ def test_no_birth_reaches_a_log_an_event_or_inspect(running):
         assert NAME not in text and "1990-05" not in text
 
 
+@pytest.mark.slow
 def test_on_the_embedded_broker_a_worker_migrates_answers_pings_and_stops_cleanly(tmp_path):
     with Site(tmp_path, CELERY) as site:
         worker = site.start("-A", "worker", "worker")

@@ -94,6 +94,7 @@ def test_postgres_describes_every_column(database):
     assert len(comments) == 29 and all(row["comment"] for row in comments)
 
 
+@pytest.mark.slow
 def test_workers_fill_it_though_every_year_of_the_sky_was_stored_before(site):
     """As in a database of the release that had no almanac."""
     site.store_sky()

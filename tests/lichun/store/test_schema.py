@@ -26,6 +26,7 @@ def test_head_is_the_last_migration():
     assert ScriptDirectory(str(ROOT / "migrations")).get_heads() == [schema.HEAD]
 
 
+@pytest.mark.slow
 def test_processes_may_migrate_at_once(database_url, tmp_path):
     with Site(tmp_path, database_url=database_url) as site:
         processes = [site.start("db", "upgrade") for _ in range(3)]

@@ -3,6 +3,7 @@ import stat
 import subprocess
 
 import psutil
+import pytest
 
 from benchmarks.births import births, write_clean
 from tests.support.jobs import EXPECTED, INTAKE, as_expected
@@ -53,6 +54,7 @@ def test_a_deleted_job_is_in_no_file_of_a_running_service(site):
     assert not [path for path in site.folder.glob("home/*") if b"ZQX" in path.read_bytes()]
 
 
+@pytest.mark.slow
 def test_a_stopped_export_leaves_no_file(served, tmp_path):
     job_id = served.submit(write_clean(births(40_000), tmp_path / "births.csv"), "--wait")
     (out := tmp_path / "out").mkdir()
@@ -76,12 +78,14 @@ def test_the_export_never_replaces_the_input(site):
     assert "replace" in site.run("jobs", "submit", file, "-o", file, status=2).stderr
 
 
+@pytest.mark.slow
 def test_a_hundred_thousand_births_become_as_many_charts(served, tmp_path):
     job_id = served.submit(write_clean(births(100_000), tmp_path / "births.csv"), "--wait")
     counted = "SELECT status, count(DISTINCT id) FROM chart_results WHERE job_id = :id GROUP BY 1"
     assert served.sql(counted, id=job_id) == [("ok", 100_000)]
 
 
+@pytest.mark.slow
 def test_compute_stores_years(site):
     site.run("compute", 2024, 2026, "--wait")
     assert site.sql("SELECT count(*) FROM solar_terms WHERE year BETWEEN 2024 AND 2026") == [(72,)]
@@ -118,6 +122,7 @@ def test_check_shows_the_charts_or_the_question_and_stores_nothing(site):
     assert list(site.folder.iterdir()) == []
 
 
+@pytest.mark.slow
 def test_submit_and_export_write_readable_headers(site):
     flags = ("--readable", "--lang", "zh-Hans", "-o", "zh.csv")
     job_id = site.run("jobs", "submit", INTAKE / "clean.csv", *flags).stdout.strip()

@@ -140,6 +140,7 @@ def test_the_worked_chart_has_its_reading(visit):
     expect(page.locator("#first-late_zi")).to_have_value("split")
 
 
+@pytest.mark.slow
 def test_a_korean_reader_gets_korean_conventions_first_on_a_phone(visit):
     page = visit(link("ko", **WORKED), viewport=PHONE, color_scheme="dark")
     expect_pillars(page, "丁未 丁丑 辛巳 庚午")
@@ -218,6 +219,7 @@ def test_a_warning_shows_the_other_pillars_and_the_chart_prints_on_one_sheet(vis
     expect(page.locator(".chart-title")).to_have_text("1990-05-12 Wèi hour")
 
 
+@pytest.mark.slow
 def test_a_birth_with_no_time_and_no_sex_in_a_leap_month(visit):
     page = visit(link(date="1990-05-01", time="14:30", tz="Asia/Shanghai", reckoning="solar"))
     expect(page.get_by_role("article", name="1990-05-01 14:30")).to_be_visible()

@@ -158,6 +158,7 @@ def test_a_wrong_token_is_refused_and_a_right_one_can_be_forgotten(desk):
     expect(page.locator("#desk")).to_be_hidden()
 
 
+@pytest.mark.slow
 def test_a_waiting_job_is_cancelled_and_resumed(chromium, site):
     site.serve("--no-worker", ready="/healthz")
     with chromium.new_context(locale="en-US") as context:

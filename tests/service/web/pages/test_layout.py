@@ -14,7 +14,10 @@ def width(page):
     return page.evaluate("document.documentElement.scrollWidth")
 
 
-@pytest.mark.parametrize("language", Language)
+@pytest.mark.parametrize(
+    "language",
+    [Language.VI, *(pytest.param(n, marks=pytest.mark.slow) for n in Language if n != "vi")],
+)
 def test_both_pages_fit_a_phone_and_label_their_controls(visit, language):
     page = visit(f"/?lang={language}&date=2028-07-01", viewport=PHONE)
     expect(page.locator("html")).to_have_attribute("lang", language)

@@ -68,6 +68,7 @@ def test_a_subscription_is_built_and_its_address_gives_the_events_previewed(visi
 
 
 @pytest.mark.parametrize(("zone", "hours"), [("Pacific/Kiritimati", 14), ("Pacific/Niue", -11)])
+@pytest.mark.slow
 def test_today_is_the_visitors(visit, zone, hours):
     """These two zones never share a date."""
     clock = timezone(timedelta(hours=hours))
@@ -110,6 +111,7 @@ def test_a_subscription_is_built_without_script(visit, served):
     expect(page.locator("#feed-address")).to_have_value(f"{served.url}/feeds/almanac.ics")
 
 
+@pytest.mark.slow
 def test_a_subscription_is_built_by_keyboard(visit):
     page = visit("/?kinds=terms")
 
@@ -160,6 +162,7 @@ def test_the_ready_choices_follow_the_calendar_and_lead_to_a_month(visit, served
         expect(page.locator("main")).to_contain_text(title)
 
 
+@pytest.mark.slow
 def test_old_links_lead_on(visit, served):
     assert visit("/#anniversary").wait_for_function("location.hash === '#family'")
     expect(visit("/?lang=ko#chart", refusals=True)).to_have_url(f"{served.url}/chart?lang=ko")
