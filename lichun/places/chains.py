@@ -21,7 +21,7 @@ _UNLIKELY = 1e-2
 _EACH_LINK = 0.9
 _STRAY_WORD = 1e-6
 _MOVED_COUNTY_DEGREES = 1.2
-_MOST_STEPS = 150_000
+_MOST_STEPS = 25_000
 CJK_SUFFIXES = frozenset("省市县区州盟旗郡都道府町村镇乡国도시군구")
 
 

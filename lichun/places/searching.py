@@ -17,6 +17,8 @@ MOST_SUGGESTIONS = 10
 _MOST_COMPLETIONS = 150
 _MOST_CONTEXTS = 20
 _LONGEST_UNFINISHED = 4
+# Completing a name reads the words before it several times over, which is slow in a long text.
+_MOST_WORDS_TO_COMPLETE = 16
 _UNFINISHED = 1 / 30
 
 
@@ -56,6 +58,8 @@ def _readings(text: str) -> list[Reading]:
 def _completions(wording: Wording) -> Iterator[Reading]:
     """The last words begin a name, and any before them name a place inside or around it."""
     index, words = open_index(), wording.words
+    if len(words) > _MOST_WORDS_TO_COMPLETE:
+        return
     first = max(0, len(words) - _LONGEST_UNFINISHED)
     for split in sorted({0, *range(first, len(words))}) if words else ():
         context = _context(words[:split]) if split else []
