@@ -29,16 +29,18 @@ from lichun.pillars.reading.relations import Relation
 from lichun.pillars.reading.stars import Star
 from lichun.pillars.single import Chart
 from lichun.pillars.warnings import warning_codes
-from lichun.places import Place, find_place
 
 if TYPE_CHECKING:
     from lichun import jobs
     from lichun.calendars.day_marks.records import AlmanacDay, day_almanac
     from lichun.jobs.in_process import chart_table
+    from lichun.places import Place, find_place
 
 # Loaded at their first use, so that `import lichun` stays quick and loads no database library.
 _LATE = {
     "AlmanacDay": "lichun.calendars.day_marks.records",
+    "Place": "lichun.places",
+    "find_place": "lichun.places",
     "chart_table": "lichun.jobs.in_process",
     "day_almanac": "lichun.calendars.day_marks.records",
 }
