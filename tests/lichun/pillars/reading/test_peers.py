@@ -156,3 +156,39 @@ def test_manseryeok(tmp_path):
             .luckPillars.startAge)))"""
     theirs = json.loads(run("node", "-e", script, cwd=tmp_path))
     assert theirs == [lichun.chart(**birth).daeun_number for birth in births]
+
+
+GRACEFULLIGHT = {
+    "nobleman day_stem": "SKY_NOBLE", "taiji day_stem": "TAIJI_NOBLE",
+    "literary day_stem": "LITERARY_NOBLE", "school day_stem": "ACADEMIC_HALL",
+    "salary day_stem": "OFFICIAL_STAR", "golden_carriage day_stem": "GOLDEN_CARRIAGE",
+    "red_beauty day_stem": "RED_FLAME", "goat_blade day_stem": "SHEEP_BLADE",
+    "hidden_salary day_stem": "HIDDEN_WEALTH", "heavenly_virtue month_branch": "HEAVENLY_VIRTUE",
+    "monthly_virtue month_branch": "MONTHLY_VIRTUE", "solitary year_branch": "SOLITARY_STAR",
+    "heavenly_doctor month_branch": "HEAVENLY_DOCTOR", "widow year_branch": "WIDOW_STAR",
+    "red_phoenix year_branch": "RED_PHOENIX", "heavenly_joy year_branch": "HEAVENLY_JOY",
+    "peach_blossom trine": "PEACH_BLOSSOM", "horse trine": "SKY_HORSE", "loss trine": "LOST_SPIRIT",
+    "canopy trine": "FLOWERY_CANOPY", "robbery trine": "ROBBERY", "calamity trine": "DISASTER",
+    "general trine": "GENERAL_STAR", "saddle trine": "SADDLE_MOUNT",
+}  # fmt: skip
+
+
+def test_gracefullight_saju(tmp_path):
+    """It does not export its tables, so a copy of their module prints them."""
+    need(program("npm"), "npm")
+    package = "@gracefullight/saju"
+    run("npm", "install", "--silent", "--ignore-scripts", "--prefix", tmp_path, f"{package}@1.3.0")
+    module = (tmp_path / "node_modules" / package / "dist/core/sinsals.js").read_text("utf-8")
+    tables = ", ".join(f"{name}_MAP" for name in GRACEFULLIGHT.values())
+    (script := tmp_path / "tables.mjs").write_text(
+        f"{module}\nconsole.log(JSON.stringify([{tables}]))", "utf-8"
+    )
+    theirs = {
+        name: [base + target for base, targets in table.items() for target in targets]
+        for name, table in zip(GRACEFULLIGHT, json.loads(run("node", script)), strict=True)
+    }
+    found = differences(theirs)
+    # It gives yin stems a blade too, and its hidden salary departs from the rule after 丁.
+    assert found.pop("goat_blade") == {"乙辰", "丁未", "己未", "辛戌", "癸丑"}
+    assert {cell[0] for cell in found.pop("hidden_salary")} == set("戊己庚辛壬癸")
+    assert found == {}
