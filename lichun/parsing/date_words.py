@@ -52,6 +52,8 @@ _SHORT_LUNAR = (
 _SHORT_SOLAR = (
     r"^[公阳陽国國新](?=[ :.)]*[0-9一二民昭平])|(?<![^0-9日号號 ])[公阳陽양](?= |$)|\bduong\b"
 )
+_LIST = r"^\[([0-9]{4}), ?([0-9]{1,2}), ?([0-9]{1,2})\]$"
+"""As Java writes a date in JSON."""
 _LABEL = (
     r"^ ?(?:出生日期|出生年月日|生年月日|出?生[于於]|生日|誕生日|생년월일|생일"
     r"|(?:date of birth|birthday|dob|born(?: on)?)\b)"
@@ -64,7 +66,7 @@ def without_words(text: str, typed: str) -> tuple[str, Reckoning, bool]:
         return text, Reckoning.UNSAID, False
     # Koreans mark a lunar date with (-), but others may mean by it that the time is unknown.
     minus, text = take(r"\(-\)", text)
-    _, text = take(_WEEKDAY, text)
+    _, text = take(_WEEKDAY, pattern(_LIST).sub(r"\1-\2-\3", text))
     leap, text = take(LEAP, text)
     # Without its accent, Vietnam's âm is the a.m. of a time.
     accented = r"|\bam\b(?!.*\bam\b)" * ("âm" in unicodedata.normalize("NFC", typed).lower())
@@ -74,7 +76,7 @@ def without_words(text: str, typed: str) -> tuple[str, Reckoning, bool]:
     text = pattern(r"[(\[][ ,/]*[)\]]").sub("", text)
     # What is left of 农历：or 음) before the date.
     text = pattern(r"^[ :)]+").sub("", pattern(_LABEL).sub("", text))
-    text = text.replace("元年", "1年").replace("元月", "1月")
+    text = pattern("元(?=[年月]|[-/.][0-9])").sub("1", text)
     worded_so = pattern(f"月 ?{NUMERAL}+(?!{NUMERAL}| ?[日号號])").search(text)
     lunar_words = pattern(
         r"月 ?初|月 ?[廿卅](?!.?[日号號])|[正冬腊臘]月|정월|동짓달|섣달|\bm[uo]ng ?[0-9]"

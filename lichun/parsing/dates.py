@@ -86,7 +86,7 @@ def find_date(folded: str, typed: str, style: DateStyle) -> tuple[Day, str]:
     found = (pattern(form).search(text) for form in _FORMS)
     match = None if pattern(_ISO_NO_YEAR).match(text) else next(filter(None, found), None)
     short = not match or (len(match["y"]) < 3 and not match.groupdict().get("era"))
-    if short and by_centuries(style) and (numbers := three_numbers(text)):
+    if short and by_centuries(style) and not style.era and (numbers := three_numbers(text)):
         match, day = numbers, short_date(numbers, typed, style)
     elif match:
         day = _day(match, typed, style, reckoning is Reckoning.LUNAR)
@@ -146,6 +146,7 @@ def with_year(year: str, month_and_day: str) -> str:
 def _day(match: re.Match[str], typed: str, style: DateStyle, lunar: bool) -> tuple[int, int, int]:
     parts = match.groupdict()
     digits, era = parts["y"], parts.get("era")
+    era = era or (style.era if len(digits) < 3 else None)
     in_century = not era and len(digits) == 2 and by_centuries(style)
     if not era and not in_century and "era" in parts and len(digits) < 4:
         bare = len(digits) == 3 and 0 < int(digits) <= LAST_BARE_MINGUO_YEAR

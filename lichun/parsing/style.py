@@ -26,6 +26,8 @@ class DateStyle(NamedTuple):
     short_years: ShortYears | None = None
     today: date | None = None
     """The last day that is not the future, for `ShortYears.RECENT`. By default, the clock's."""
+    era: str | None = None
+    """The Japanese era of a short year that names none."""
 
 
 class TimeStyle(StrEnum):

@@ -36,8 +36,24 @@ _BLANKS = frozenset(
         *("몰라요", "모릅니다", "모르겠어요", "기억 안남", "기억 안 남", "기억안남", "알 수 없음"),
         *("quen", "ko ro", "ko biet", "ko nho", "khong nho ro", "khong xac dinh", "no idea"),
         *("dont know", "do not know", "don't remember", "can't remember", "forgot", "idk"),
-        *("not recorded", "not available", "not provided"),
+        *("not recorded", "not available", "not provided", "tbc", "tba", "pending", "missing"),
     )
+)
+# The same as whole sentences: 잘 모르겠어요, "not known yet", 母も覚えていません.
+_NOT_KNOWN = (
+    r"(?:(?:i|we|mum|mom|mother|family|exact|sorry,?) ){0,2}"
+    r"(?:unknown|unsure|not (?:yet )?(?:known|sure|recorded|given|stated)"
+    r"|(?:do|does|did|can)(?: ?not|n'?t|'t) (?:know|remember|recall)|no (?:idea|record|clue)"
+    r"|to be (?:confirmed|determined|advised)|forgot(?:ten)?"
+    r"|(?:khong|chua|ko|k) (?:ro|biet|nho|chac|xac dinh|co))(?: yet| sorry| ro| lam| nua| a)?"
+    r"|(?:잘 |정확히 |정확하게 |전혀 )*(?:모[르름릅]|몰라|기억[이 ]*(?:안|나지|없)"
+    r"|확인 ?(?:중|필요|불가)"
+    r"|미확인|미정|알 ?수 ?없)[가-힣 ]*"
+    r"|(?:本人|家人|[父母妈媽爸]+[亲親]?|具[体體]|也|都|已[经經]?|[暂暫][时時]?)*"
+    r"(?:[不没沒]太?(?:[记記]得|清楚|知道|[确確]定|[详詳])|[记記]不[清得住]楚?|忘[记記]?"
+    r"|待(?:[确確][认認定]|查|[补補]充?|核[实實]|[问問])|[无無未没沒]有?[记記][录錄载載])了?"
+    r"|(?:よく|はっきり|正確には|母も|本人も)?(?:[わ分判]か?(?:らない|りません|らず)|覚えて(?:い?ない|い?ません)"
+    r"|知らない|知りません|確認中|未確認|未定|記録なし)(?:です)?"
 )
 
 
@@ -62,6 +78,17 @@ def fold_value(text: str) -> str:
 def is_blank(folded: str) -> bool:
     """Whether folded text is one of the ways to say that there is no value."""
     return folded in _BLANKS or not folded.strip("-?:/._ ")
+
+
+def says_not_known(folded: str) -> bool:
+    """Whether folded text is blank, or a sentence that only says so."""
+    return is_blank(folded) or bool(pattern(_NOT_KNOWN).fullmatch(folded.rstrip(".!~ ")))
+
+
+def any_of(latin: str, others: str) -> str:
+    """Whole words in Latin letters, where `*` is any ending and `_` a space, and other scripts."""
+    words = "|".join(latin.split()).replace("*", "[a-z]*").replace("_", " ")
+    return f"(?<![a-z])(?:{words})(?![a-z])|{'|'.join(others.split())}"
 
 
 def take(expression: str, text: str) -> tuple[bool, str]:

@@ -14,7 +14,7 @@ from lichun.parsing.precision import Precision
 from lichun.parsing.refusals import refusal
 from lichun.parsing.rough_times import range_ends, without_doubt
 from lichun.parsing.style import TimeStyle
-from lichun.parsing.text import is_blank, pattern, take
+from lichun.parsing.text import is_blank, pattern, says_not_known, take
 
 LONGEST_RANGE_S = 2 * HOUR_S
 
@@ -32,7 +32,10 @@ NO_TIME = Clock(0, Precision.NO_TIME)
 
 _NOON = ("noon", "midday", "正午", "정오", "midi")
 _MIDNIGHT = r"midnight|minuit|^午夜$|^半夜$|자정|nua dem"
-_UNKNOWN = r"(?:时辰|時辰|时间|時間|時刻|시간|time|gio)? ?(.*?)(?: ?(?:time|gio))?"
+_UNKNOWN = (
+    r"(?:(?:时辰|時辰|时间|時間|時刻|시간|time|gio)[은는はが]?)? ?(.*?)"
+    r"(?: ?(?:(?:the )?time|gio(?: sinh)?))?"
+)
 # What may part a time from its date. A dash that may be an offset's sign is not among them.
 _LEADS = (r"^\.(?![0-9]+$)|^/", r"^- |^-(?=(?:1[3-9]|2[0-4])[:.h])", "^(?:出?生|生まれ|출?생)$")
 _FILLER = (
@@ -98,7 +101,7 @@ def join_time(period: str, hour: str, minute: str, second: str) -> str:
 
 def _is_unknown(text: str) -> bool:
     said = pattern(_UNKNOWN).fullmatch(text)
-    return text in (*_LUCKY_HOUR, "xx:xx") or bool(said and is_blank(said[1]))
+    return text in (*_LUCKY_HOUR, "xx:xx") or bool(said and says_not_known(said[1]))
 
 
 def _in_parts(text: str) -> tuple[Period | None, str]:

@@ -1,19 +1,17 @@
 """Reading a date with or without its time."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 
 from lichun.choices import CalendarName, DateOrder
 from lichun.civil import DAY_S, HOUR_S
-from lichun.errors import InputError
 from lichun.parsing.clock_faces import part_s
-from lichun.parsing.dates import Day, Reckoning, find_date, lacks_year, serial_day, with_year
+from lichun.parsing.dates import Day, Reckoning, find_date, serial_day
 from lichun.parsing.precision import Precision
 from lichun.parsing.refusals import cause, refusal
 from lichun.parsing.style import DateStyle
-from lichun.parsing.text import fold_value, is_blank, pattern, take
+from lichun.parsing.text import fold_value, is_blank, pattern
 from lichun.parsing.times import NO_TIME, Clock, read_time
-from lichun.parsing.words import LUNAR
+from lichun.parsing.twin_dates import without_lunar_twin
 
 PLAIN_ISO = (
     r"([0-9]{4})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"
@@ -58,25 +56,6 @@ def doubtful_reckoning(text: str) -> str:
     return cause("worded_as_lunar", text)
 
 
-def _without_lunar_twin(folded: str, style: DateStyle) -> str:
-    """A Gregorian date may have the same day's lunar date after it: 1990-05-12 (农历四月十八)."""
-    aside = "(" in folded and pattern(rf"\((?=[^()]*(?:{LUNAR}))([^()]+)\)").search(folded)
-    if not aside:
-        return folded
-    outside = f"{folded[: aside.start()]} {folded[aside.end() :]}".strip()
-    with suppress(InputError):
-        day = find_date(outside, outside, style)[0]
-        twin = take(LUNAR, aside[1])[1].strip(": ")
-        twin = with_year(str(day.year), twin) if lacks_year(twin) else twin
-        # With the same month and day, the brackets say that the first date is lunar.
-        if (
-            day.reckoning is not Reckoning.LUNAR
-            and find_date(twin, twin, style)[0][1:3] != day[1:3]
-        ):
-            return outside
-    return folded
-
-
 def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
     if iso := pattern(PLAIN_ISO).fullmatch(text):
         year, month, date, hour, minute, second = (int(part or 0) for part in iso.groups())
@@ -95,7 +74,7 @@ def read_when(text: str, style: DateStyle) -> tuple[Day, Clock]:
         days, second = divmod(part_s(decimals, DAY_S), DAY_S)
         day = serial_day(int(serial[1]) + days, style.serial_base)
         return day, Clock(second) if decimals else NO_TIME
-    day, rest = find_date(_without_lunar_twin(folded, style), text, style)
+    day, rest = find_date(without_lunar_twin(folded, style), text, style)
     if pattern(r"[-/.][0-9]{1,2}|[-+][0-9:]+").fullmatch(rest.strip()) and ":" not in rest:
         raise refusal("extra_number", text)
     return day, read_time(" ".join(rest.split()), text, dated=True) if rest.strip() else NO_TIME

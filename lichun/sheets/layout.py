@@ -30,6 +30,7 @@ _FORMATS = text_table(
         "jsonl": "JSON Lines",
         "html": "Web page",
         "records": "Records",
+        "labelled": "Labelled text",
     },
 ) | {"parquet": "Parquet", "xml": "XML", "vcard": "vCard"}
 _SEPARATORS = text_table(
@@ -66,12 +67,35 @@ class Guess(StrEnum):
     """It has the numbers of rows in the place of columns."""
 
 
+class Span(StrEnum):
+    """Why some rows are read apart. All but the first two refuse them. These are stored."""
+
+    LUNAR = "lunar"
+    SOLAR = "solar"
+    UNDER_TITLE = "under_title"
+    NO_BIRTH = "no_birth"
+    STAND_IN = "stand_in"
+    MERGED = "merged"
+    ODD_OFFSET = "odd_offset"
+
+
+class Topic(StrEnum):
+    """What a remark may say of its row. These are stored."""
+
+    CALENDAR = "calendar"
+    PERIOD = "period"
+    ZONE = "zone"
+    DATE = "date"
+    CORRECTION = "correction"
+
+
 @dataclass(frozen=True)
 class Layout:
     """Stored with a job, so a field that is added later needs a default."""
 
     format: str
-    """csv (with any separator), xlsx, xls, ods, jsonl, parquet, html, xml, vcard or records."""
+    """csv (with any separator), xlsx, xls, ods, jsonl, parquet, html, xml, vcard, labelled or
+    records."""
     headers: list[str]
     columns: dict[str, int] = field(default_factory=dict)
     """For each role, an index into `headers`."""
@@ -100,7 +124,7 @@ class Layout:
     mark_calendar: str | None = None
     """The calendar of the language in which the headers say "lunar"."""
     offset_unit_s: int | None = None
-    """The unit of a zone that is a plain number, if it is not the hour."""
+    """The unit of a zone that is a plain number, if it is not the hour. Negative counts west."""
     codes: dict[str, dict[str, str]] = field(default_factory=dict)
     """For a role, the word that each folded cell stands for."""
     guesses: dict[str, list[int]] = field(default_factory=dict)
@@ -111,6 +135,22 @@ class Layout:
     """The row from which on the headers no longer apply."""
     lunar_parts: list[int] = field(default_factory=list)
     """The columns of a lunar year, month and day that fill the gaps in the Gregorian dates."""
+    spans: dict[str, list[int]] = field(default_factory=dict)
+    """For each `Span`, the first row of each run and the row after its last, in order."""
+    remarks: dict[str, list[int]] = field(default_factory=dict)
+    """For each `Topic`, the columns in which a remark on it counts."""
+    stated_zone_outranks: bool = False
+    """Whether `stated_zone` is used in the place of the job's own zone."""
+    stated_place: str | None = None
+    stated_period: str | None = None
+    """The part of the day of every time, as under "Time (PM)"."""
+    stated_era: str | None = None
+    stand_in_second: int | None = None
+    """The time of day that stands for an unknown one."""
+    corrected_times: bool = False
+    """Whether the times are the sun's already."""
+    midnights_in_utc: bool = False
+    """Whether each date is a local midnight that a program wrote in UTC."""
 
     @property
     def date_style(self) -> DateStyle:
@@ -120,6 +160,7 @@ class Layout:
             self.serial_base,
             ShortYears(self.short_years) if self.short_years else None,
             date.fromisoformat(self.today) if self.today else None,
+            self.stated_era,
         )
 
     def to_json(self) -> dict[str, Any]:

@@ -8,12 +8,14 @@ import datetime
 import re
 from dataclasses import replace
 
+from lichun.parsing.text import fold
 from lichun.sheets.columns import comparisons, questions
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import ACTIVITY, AGE, NEWBORNS
+from lichun.sheets.columns.context_words import ACTIVITY, AGE, BIRTH, DATED_EVENT, NEWBORNS
 from lichun.sheets.columns.date_candidates import Date, dates_in, part_beside, whole, with_its_parts
+from lichun.sheets.columns.families import deliveries, has_own_person
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sheet import Sheet
@@ -66,6 +68,8 @@ def _chosen(sheet: Sheet, dates: list[Date]) -> Date:
     vague = [d for d in readable if not d.of_birth and d.heading.certainty is Certainty.LIKELY]
     if sure := [date for date in named if date.is_readable]:
         date = _with_true_year(sheet, _among_named(sheet, sure, vague), named)
+        if babies := deliveries(sheet, date.first):
+            raise _ask(sheet, [date, *map(whole, babies)])
     elif named and vague:
         # A year of birth, or dates that cannot be read, can still vouch for a plain "Date".
         date = _one_of(sheet, vague)
@@ -93,7 +97,7 @@ def _among_named(sheet: Sheet, dates: list[Date], vague: list[Date]) -> Date:
     if by_sex := _by_sex(sheet, dates):
         return by_sex
     not_relatives = [date for date in dates if not date.heading.is_relative]
-    if not not_relatives and vague:
+    if not not_relatives and (vague or has_own_person(sheet)):
         raise _ask(sheet, vague + dates)
     own = [date for date in dates if date.heading.is_own]
     # "DOB" beside "DOB 2" is a second person as much as a first.
@@ -133,6 +137,11 @@ def _among_vague(sheet: Sheet, dates: list[Date]) -> Date:
         sheet.take(old[0].role, old[0].first, on_a_guess=True)
         return old[0]
     date = _one_of(sheet, dates)
+    for said in sheet.asides:
+        if re.search(DATED_EVENT, fold(said)) and not re.search(
+            f"{BIRTH}|birth|生日|생일|命[盘盤]", fold(said)
+        ):
+            raise questions.births_or_not(said, date.first, sheet.headers)
     year = date.usual_year or 0
     others = [whole(c) for c in sheet.unnamed() if c.holds_dates and c not in date.columns]
     # A birth is the earliest of a person's dates, and an old "date 2" is another person's.

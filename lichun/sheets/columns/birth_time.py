@@ -10,9 +10,11 @@ from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.context_words import ACTIVITY, TIME_KNOWN, TIME_UNKNOWN
 from lichun.sheets.columns.people import Person, nearest
 from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.columns.stated_clocks import period_over
 from lichun.sheets.columns.time_surroundings import column_before, is_birth_time
 
 _DAYS_OF_BARE_TIMES = "1899|190[04]|1970"
+_IS_AFTERNOON = r"(?:is |是否)?(?:p\.?m\.?|afternoon|下午|午後|오후|(?:buoi )?chieu)(?: ?여부)?\??"
 _NOT_THE_CLOCK = r"utc|gmt|真太[阳陽]|solar"
 
 
@@ -33,10 +35,28 @@ def choose_time(sheet: Sheet, person: Person) -> None:
         sheet.roles["hour"] = sheet.roles.pop("time", clock)
     _add_part(sheet, person, "period", clock)
     if "period" not in sheet.roles and not sheet.is_given("period"):
-        found = [c for c in sheet.unnamed() if c.sample.mostly(kinds.is_am_or_pm)]
+        found = [c for c in sheet.unnamed() if _holds_periods(c, clock)]
         if found := [c for c in found if not (c.role == "time" or sheet.is_in_another_event(c))]:
             period = nearest(found, clock)
             sheet.take("period", period, on_a_guess=abs(period.index - clock.index) > 2)
+        else:
+            _add_afternoon_flag(sheet)
+
+
+def _holds_periods(column: Column, clock: Column) -> bool:
+    beside = abs(column.index - clock.index) == 1 and not re.search(ACTIVITY, column.heading.words)
+    return column.sample.mostly(kinds.is_part_of_day if beside else kinds.is_am_or_pm)
+
+
+def _add_afternoon_flag(sheet: Sheet) -> None:
+    """Yes and no under a header such as "PM?"."""
+    for column in sheet.free():
+        if re.fullmatch(_IS_AFTERNOON, column.heading.words) and column.sample.only(kinds.is_flag):
+            sheet.take("period", column)
+            sheet.codes["period"] = {
+                fold(cell): "am" if kinds.reads(parse_flag)(cell) and not parse_flag(cell) else "pm"
+                for cell in column.sample.values
+            }
 
 
 def _add_part(sheet: Sheet, person: Person, role: str, clock: Column) -> None:
@@ -127,6 +147,8 @@ def _one_of(sheet: Sheet, person: Person, columns: list[Column]) -> Column | Non
         columns = clocks if any(c.sample.mostly(kinds.is_clock) for c in clocks) else columns
     columns = [column for column in columns if is_birth_time(sheet, person, column)]
     if not all(comparisons.same_times(sheet.cells, columns[0], other) for other in columns[1:]):
+        raise sheet.ask("time", columns, or_none=True)
+    if len(set(map(period_over, columns))) > 1:
         raise sheet.ask("time", columns, or_none=True)
     if len(columns) < 2:
         return next(iter(columns), None)

@@ -5,12 +5,15 @@ import re
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.context_words import RESIDENCE
+from lichun.sheets.columns.families import is_a_childs
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person, nearest
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import PLACE_ROLES
 
 _PARTS = PLACE_ROLES[1:]
+_LATITUDE = "lat|[纬緯]度|위도|vi do"
 _OFFSET_WORDS = "offset|utc|gmt"
 
 
@@ -24,6 +27,8 @@ def choose_place(sheet: Sheet, person: Person) -> None:
             continue
         if column := _one_of(sheet, person, role, _named_best(named)):
             if column.heading.words == "place" and sheet.is_in_another_event(column):
+                raise sheet.ask(role, [column], or_none=True)
+            if is_a_childs(sheet, person.date, column):
                 raise sheet.ask(role, [column], or_none=True)
             sheet.roles[role] = column
     follower = None if given else _place_after_time(sheet)
@@ -121,8 +126,19 @@ def _may_be_another_zone(sheet: Sheet, person: Person, column: Column) -> bool:
         return True
     if heading.words != "tz" and sheet.is_in_another_event(column):
         return True
+    if heading.words != "tz" and _follows_residence(sheet, column):
+        return True
     bare_numbers = column.sample.only(str.isdigit) and not re.search(_OFFSET_WORDS, heading.words)
     return heading.certainty is Certainty.LIKELY and bare_numbers
+
+
+def _follows_residence(sheet: Sheet, column: Column) -> bool:
+    """As in "Current city, Time zone" and "Address, Latitude, Longitude"."""
+    earlier = reversed(sheet.all_columns[: column.index])
+    before = next((c for c in earlier if not re.match(_LATITUDE, c.heading.words)), None)
+    if before is None or before in sheet.roles.values() or before.heading.of_birth:
+        return False
+    return bool(re.search(RESIDENCE, before.heading.words))
 
 
 def choose_longitude(sheet: Sheet, person: Person) -> None:
@@ -133,7 +149,8 @@ def choose_longitude(sheet: Sheet, person: Person) -> None:
             said = column.heading.qualifier
             ours = bool(said) and said == person.date.heading.qualifier
             elsewhere = not (column.heading.of_birth or ours) and sheet.is_in_another_event(column)
-            if elsewhere and column.heading.words != "longitude":
+            at_home = not (column.heading.of_birth or ours) and _follows_residence(sheet, column)
+            if at_home or (elsewhere and column.heading.words != "longitude"):
                 raise sheet.ask("longitude", [column], or_none=True)
             if column.heading.is_own or column.heading.of_birth or ours:
                 _take(sheet, person, "longitude", column, found)

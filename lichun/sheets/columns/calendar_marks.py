@@ -25,7 +25,10 @@ _CONDITION = (
     r"|경우|[이라]면|일 때|표[시기]|체크"
 )
 _FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節])|음력 ?설|tet am lich"
-_OF_A_PEOPLE = r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)"
+_OF_A_PEOPLE = (
+    r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)|\blich ta\b"
+    r"|\b(?:moon|old|korean|vietnamese|traditional|farmer'?s'?|agricultural) calendar"
+)
 _CLAUSE = r"[^()\[\],;]+"
 
 

@@ -20,6 +20,10 @@ _LETTERS = {
     **dict.fromkeys(("s", "g", "+", "(+)", "d"), "solar"),
 }
 _MINUTES = r"\bmin(?:ute)?s?\b|分|분|\bphut\b"
+_WESTWARD = r"get ?time ?zone ?offset|\b(?:behind|west of|bias)\b"
+_AS_IN_JAVASCRIPT = "(?:time ?zone|tz) offset"
+_USUAL_WESTWARD = (-540, -480, -420, 240, 300)
+"""What JavaScript gives for East Asia and New York."""
 _SECONDS = r"\bsec(?:ond)?s?\b|秒|초|\bgiay\b"
 
 
@@ -40,7 +44,7 @@ def sex_codes(sheet: Sheet, column: Column) -> dict[str, str]:
         # A cell may carry its own legend, as 1-男 does.
         found = (re.fullmatch(r"[0-9]+\W*(\w+)\W*", fold(v)) for v in column.sample.values)
         return {cell[0]: sex for cell in found if cell and (sex := _sex(cell[1]))}
-    for words in (column.header, *sheet.table.titles):
+    for words in (column.header, *sheet.asides):
         for legend in _legends(words):
             codes = {code: _sex(word) for code, word in legend.items()}
             if {"male", "female"} <= set(codes.values()):
@@ -80,16 +84,19 @@ def offset_unit_s(sheet: Sheet, column: Column) -> int | None:
     padded = column.sample.some(lambda value: bool(re.match(r"[-+]?0\d{3}$", value)))
     if not large:
         return None
+    if re.search(_WESTWARD, column.heading.words):
+        return -60
     if re.search(_MINUTES, column.heading.words):
         return 60
     if re.search(_SECONDS, column.heading.words) or all(n >= 3600 and not n % 900 for n in large):
         return 1
     if padded or 2 * len(large) <= sum(map(bool, numbers)):
         return None
-    # 540 is no hours and minutes, but 300 is. JavaScript also counts its minutes westward.
-    minutes = all(not n % 15 and n <= 840 for n in large) and any(
-        n % 100 not in (0, 30, 45) for n in large
-    )
+    # 300 may also be +03:00, and JavaScript counts its minutes westward.
+    minutes = all(not n % 15 and n <= 840 for n in large)
+    scripted = re.fullmatch(_AS_IN_JAVASCRIPT, column.heading.words) and not sheet.is_given("tz")
+    if minutes and scripted and all(number in _USUAL_WESTWARD for number in numbers):
+        raise questions.which_sign(column, sheet.headers)
     if minutes:
         note = text(
             "columns.offsets_in_minutes",
@@ -99,7 +106,7 @@ def offset_unit_s(sheet: Sheet, column: Column) -> int | None:
     else:
         note = text(
             "columns.offsets_in_hours",
-            "The numbers in {column} are read as hours and minutes: 300 is +03:00.",
+            "The numbers in {column} are read as hours and minutes: 800 is +08:00.",
             column=column.name,
         )
     sheet.assume(note)

@@ -94,10 +94,8 @@ class Column:
             return "date"
         if role in ("date", "born") and mostly(kinds.is_day_alone):
             return "day"
-        if role in ("date", "born") and mostly(
-            lambda text: re.fullmatch(r"(19|20)\d\d年?", text) is not None
-        ):
-            return "year"
+        if role in ("date", "born") and mostly(kinds.is_year_alone):
+            return role if self.sample.some(kinds.is_written_date) else "year"
         if role in ("date", "born") and not mostly(kinds.is_date) and mostly(kinds.is_time_alone):
             return "time"  # as under "What time were you born?"
         if role in ("date", "born") and "born" in self.heading.roles and self._holds_places():

@@ -65,6 +65,12 @@ def rows_where(cells: Cells, columns: list[Column], test: pl.Expr) -> list[int]:
     return [row_no for frame in frames for row_no in frame.filter(test)["row_no"]]
 
 
+def rows_of(cells: Cells, column: Column, values: list[str]) -> list[int]:
+    """The numbers of the rows that have one of these values of a sample."""
+    test = pl.col(f"c{column.index}").str.strip_chars().is_in(values)
+    return rows_where(cells, [column], test) if values else []
+
+
 def days_in_each_order(frame: pl.DataFrame, date: list[Column]) -> list[Ints]:
     """As YYYYMMDD, with the day first and with the month first."""
     return [_days(frame, date, style) for style in _STYLES]

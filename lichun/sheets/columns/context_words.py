@@ -3,20 +3,13 @@
 Each is a pattern for folded text. The lists are model-written; add to them freely.
 """
 
+from lichun.parsing.text import any_of
+from lichun.sheets.rows import remark_words
 
-def _any_of(latin: str, others: str) -> str:
-    """Whole words in Latin letters, where `*` is any ending and `_` a space, and other scripts."""
-    words = "|".join(latin.split()).replace("*", "[a-z]*").replace("_", " ")
-    return f"(?<![a-z])(?:{words})(?![a-z])|{'|'.join(others.split())}"
-
-
-BIRTH = _any_of(
-    "birth brth born natal sinh ra_doi chao_doi geb geboren geburts* naissance nacimiento",
-    "出生 出世 [诞誕]生 生誕 生辰 生まれ 태어[난나났] 출생 탄생",
-)
+BIRTH = remark_words.BIRTH
 
 # Another event than the birth, or where someone is now.
-OTHER_EVENT = _any_of(
+OTHER_EVENT = any_of(
     """appointment* appt visit* booking* booked reserv* meeting session* consult* interview* class
     lesson event order* purchase* payment* paid invoice* transaction* creat* updat* modif* edit*
     submi* regist* sign* join* enrol* hire* start* end ended finish* complet* expir* issue* sent
@@ -44,8 +37,18 @@ OTHER_EVENT = _any_of(
     선호 검사""",
 )
 
+# The name of a list of dates that are no births.
+DATED_EVENT = any_of(
+    """appointments? bookings? reservations? anniversar* weddings? deaths? death_dates? memorials?
+    funerals? (?:hire|start|joining|visit|due)_dates? visits interviews? schedule holidays
+    ngay_(?:gio(?!_sinh)|mat|cuoi|hen|kham|vao_lam) lich_(?:hen|kham) ky_niem gio_chap""",
+    """忌[日辰] 命日 祭日 [殁歿没]年
+    (?:死亡|去世|逝世|[结結]婚|入[职職社]|到[职職]|就[诊診]|来店)(?:日|[时時])
+    [纪紀記]念日 [预預予][约約] 日程 [预預][产產]期 기일 제사 기념일 입사일 사망일 예약 일정""",
+)
+
 # These tell of something else even beside the words "date of birth".
-NEVER_THE_BIRTH = _any_of(
+NEVER_THE_BIRTH = any_of(
     """due expected next upcoming this_year party remind* celebrat* observ* greeting* gift* weight
     latitude lat weekday age hospital du_(?:sinh|kien) nam_nay to_chuc mung vi_do""",
     """[预預][产產计計] 予定 今年 明年 下次 次回 提醒 [庆慶]祝 祝[いう福] [过過](?![世去])
@@ -54,25 +57,29 @@ NEVER_THE_BIRTH = _any_of(
 )
 
 # A person who is mentioned for the sake of the row's own.
-RELATIVE = _any_of(
+RELATIVE = any_of(
     """mother* father* mom mum dad parent* spouse* partner* guardian* emergency kin sibling* friend*
-    dependen* beneficiar* (?:cua_)?(?:cha|bo|me) phu_huynh san_phu vo_chong
+    grand(?:mother|father|parent|ma|pa)* brother* sister* dependen* beneficiar*
+    (?:cua_)?(?:cha|bo|me) phu_huynh san_phu vo_chong
     nguoi_(?:than|yeu|giam_ho)""",
     """[父母][亲親]? [产產産孕妊][妇婦] 산모 [妈媽爸]+ 配偶者? 伴[侣侶] 家[长長属屬] [监監][护護]人
     [对對][方象] [爱愛]人 保護者 お?相手 パートナー 배우자 보호자 상대방? 부모 [부모]친 아버지
-    어머니 엄마 아빠""",
+    어머니 엄마 아빠 [爷爺奶]{2} 祖[父母] 할[머아]버?[니지]""",
 )
-ONE_OF_A_COUPLE = _any_of(
+ONE_OF_A_COUPLE = any_of(
     "husband* wife wives bride* groom* his her vo chong co_dau chu_re",
     "[男女]方 丈夫 妻子? 夫 太太 先生 老[公婆] 新[郎娘婦] 남편 아내 부인 신[랑부]",
 )
 
-CHILD = _any_of(
-    "sons? daughters? child* kids? con", "[儿兒]子 女[儿兒] 子女 孩子 息子 子供 아들 딸 자녀"
+CHILD = any_of(
+    "sons? daughters? child* kids? baby babies infant* newborn* neonat* pets? con be tre",
+    """[儿兒]子 女[儿兒] 子女 孩子 小孩 [宝寶]{2} [婴嬰幼][儿兒] 新生[儿兒児]
+    [宠寵]物 息子 子供 子ども お子
+    児 赤ちゃん ペット 아들 딸 자녀 아기 아이(?!디) 신생아 반려""",
 )
 
 # The row's own person.
-SUBJECT = _any_of(
+SUBJECT = any_of(
     """customer* client* patient* user* member* employee* student* staff person applicant* subject
     native self my khach(?:_hang)? nhan_vien hoc_sinh sinh_vien thi_sinh benh_nhan""",
     """客[户戶人] [顾顧]客 お客様 [会會][员員] [员員]工 社員 [学學考]生 患者 用[户戶] ご?本人 命主
@@ -80,7 +87,7 @@ SUBJECT = _any_of(
 )
 
 # Words that say nothing of the column.
-FILLER = _any_of(
+FILLER = any_of(
     """the of at in on and or s is it was were are be do did you your what which when where please
     enter if known exact actual full local optional required approx* info* details? data value text
     str string iso format fields? properties attributes type flag yn cd use ban cua la vao luc nao
@@ -93,47 +100,48 @@ FILLER = _any_of(
 )
 
 # Headers that tell what a table is about, and so what its plain "Date" and "Time" may be.
-WORK_OR_RACE = _any_of(
+WORK_OR_RACE = any_of(
     """rate pay wage* salary overtime shift project task distance pace laps? rank* bib finish* race
     score speed splits? luong ca_lam thanh_tich cu_ly xep_hang""",
     """[时時][薪給] 工[资資] 薪[资資水] 給与 成[绩績] 名次 排名 順位 距[离離] 配速 [种種]目 시급
     급여 순위 종목""",
 )
-BOOKINGS = _any_of(
+BOOKINGS = any_of(
     """appointment* appt booking* service doctor dentist therapist stylist teacher room treatment
     procedure visit* purpose event exam clinic ward dose seat
     bac_si dich_vu giao_vien""",
     """[预預予][约約] [医醫][生师師] 科室 老[师師] 担当 服[务務] 考[场場] 座位
     [来來][访訪店院] 예약 담당 방문""",
 )
-SALES = _any_of(
+SALES = any_of(
     "item product amount price qty quantity total fee so_tien san_pham",
     "商品 金[额額] [单單単][价價価] [数數]量 상품 금액 수량",
 )
 ACTIVITY = f"{WORK_OR_RACE}|{BOOKINGS}|{SALES}"
-PERSONAL = _any_of(
+PERSONAL = any_of(
     """e-?mail phone mobile tel notes? remarks? comments? age zodiac blood sdt dien_thoai ghi_chu
     tuoi""",
     """[电電][话話] 手[机機] [邮郵]箱 微信 [备備][注註考] 年[龄齡齢] 生肖 [属屬]相 星座 血液?型 民族
     メール 전화 연락처 이메일 비고 메모 나이 띠 혈액형""",
 )
 """What any list of people may hold, and which has no time of its own."""
-NEWBORNS = _any_of("weight apgar can_nang", "[体體]重 체중")
-AGE = _any_of("age tuoi", "年[龄齡齢] [岁歲歳] 나이 연령")
-TIME_UNKNOWN = _any_of(
+RESIDENCE = any_of(
+    "current* residen* lives? living home address locale language login ip hien_(?:tai|nay) noi_o",
+    "[现現][居住] 居住 住[址所] 常住 所在 [语語]言 言語 登[录錄入] 거주 주소 현재 언어",
+)
+"""What tells where someone is now, as a plain "Time zone" or "Longitude" after it may."""
+NEWBORNS = any_of("weight apgar can_nang", "[体體]重 체중")
+AGE = any_of("age tuoi", "年[龄齡齢] [岁歲歳] 나이 연령")
+TIME_UNKNOWN = any_of(
     "unknown not_known unsure no khong_(?:ro|biet|nho)", "不[详詳明知清确確] 未知 모름 미상 모르"
 )
-TIME_DOUBTED = _any_of(
+TIME_DOUBTED = any_of(
     """unknown not_(?:known|sure|exact) unsure guess* rough estimat* approx* placeholder default
     khong_(?:ro|biet|nho|chac|chinh_xac) uoc""",
     "不[详詳明知清确確准準] 未知 [记記]不 曖昧 推定 모름 미상 모르 불확실 부정확",
 )
-ACCURACY = _any_of(
+ACCURACY = any_of(
     "accura* precis* certainty confidence chinh_xac", "[准準][确確]度 精度 確度 정확도"
 )
-TIME_KNOWN = _any_of("known knows? has", "知道 已知")
-PREFERRED = _any_of("prefer* seeking looking wanted", "希望 偏好 期望 [择擇]偶 희망 선호")
-
-SUMMER_TIME = (
-    r"\bdst\b|daylight|summer ?time|夏令[时時]|日光節約|サマータイム|[서썸]머 ?타임|gio mua he"
-)
+TIME_KNOWN = any_of("known knows? has", "知道 已知")
+PREFERRED = any_of("prefer* seeking looking wanted", "希望 偏好 期望 [择擇]偶 희망 선호")

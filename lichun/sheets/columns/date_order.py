@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from lichun.choices import DateOrder
 from lichun.errors import quoted
+from lichun.parsing.text import fold
 from lichun.sheets.columns.date_forms import DateForms
 from lichun.sheets.columns.questions import question
 from lichun.sheets.columns.sheet import Sheet
@@ -30,8 +31,10 @@ _YEAR_LAST = (DateOrder.DMY, DateOrder.MDY)
 def choose_order(sheet: Sheet, forms: DateForms, layout: Layout) -> DateOrder | None:
     if sheet.options.date_order:
         return sheet.options.date_order
-    words = forms.column.heading.words
-    stated = next((order for order, mask in _MASKS.items() if re.search(mask, words)), None)
+    said = [forms.column.heading.words, *map(fold, sheet.asides)]
+    stated = next(
+        (o for words in said for o, mask in _MASKS.items() if re.search(mask, words)), None
+    )
     order = _of_long_years(sheet, forms, stated if stated in _YEAR_LAST else None)
     if not order and layout.short_years and any(forms.counts[f"short {o}"] for o in DateOrder):
         return _of_short_years(forms, stated, layout.short_years)

@@ -1,4 +1,4 @@
-"""Rows below the headers that are no births, but change what the rows around them mean."""
+"""A second table, lower down, with headers of its own."""
 
 import re
 from collections.abc import Iterator
@@ -6,17 +6,16 @@ from collections.abc import Iterator
 import polars as pl
 
 from lichun.parsing.text import fold, is_blank
-from lichun.sheets.columns import comparisons, questions
+from lichun.sheets.columns import comparisons
 from lichun.sheets.columns.calendar_marks import Mark, mark_of
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.context_words import TIME_UNKNOWN
 from lichun.sheets.columns.headers import header_score, heading_of, meaning_of
 from lichun.sheets.columns.sheet import Sheet
-from lichun.sheets.layout import Layout
 from lichun.texts import text
 
 _OF_DATES = (
-    r"(?i)birth|born|d\.?o\.?b|date|day|lunar|solar|gregorian|sinh|ngày|ngay|lịch|geb"
+    r"(?i)when|birth|born|d\.?o\.?b|date|day|lunar|solar|gregorian|sinh|ngày|ngay|lịch|geb"
     r"|[生生年日历曆暦歷생년날력일]"
 )
 _A_DATE = r"^\W*\d|\d{4}|\d\D{1,3}\d|[〇零一二三四五六七八九十][年月]"
@@ -24,21 +23,14 @@ _MOST_ROWS_LOOKED_AT = 1000
 _LABELS = ("id", "name", "surname")
 
 
-def other_table_row(sheet: Sheet, layout: Layout, date: Column) -> int | None:
-    """The number of the row where another table starts: other headers, or a title such as 农历."""
-    has_flags = any(role in sheet.roles for role in ("lunar", "solar", "calendar", "lunar_date"))
-    contrary = (Mark.SOLAR,) if layout.lunar_dates else (Mark.LUNAR, Mark.UNCLEAR)
+def other_table_row(sheet: Sheet, date: Column) -> int | None:
+    """The number of the row where another table starts under other headers."""
     for row_no, cells in _rows_of_words(sheet, date):
-        said = {cell for cell in cells if cell}
+        said = [cell for cell in cells if cell]
+        if len(said) == 1 and mark_of(fold(said[0])) in (Mark.LUNAR, Mark.SOLAR):
+            continue  # a title, which `sections` reads
         if _is_other_header(sheet, cells, date) or _heads_after_gap(sheet, cells, date, row_no):
             return _noted(sheet, row_no)
-        if len(said) == 1 and not has_flags and mark_of(fold(title := said.pop())) in contrary:
-            if _has_dates_below(sheet, date, row_no):
-                return _noted(sheet, row_no)
-            # At the foot of the table, it speaks of the rows above.
-            unsaid = date.heading.mark is Mark.NONE and not layout.lunar_dates
-            if unsaid and not sheet.is_given("date", "year", "born"):
-                raise questions.lunar_or_not(title, date, sheet.headers)
     return None
 
 

@@ -1,18 +1,17 @@
 """What says that a date is lunar: its header, a column of flags, a title, or a remark."""
 
 import re
-from pathlib import PurePath
 
 from lichun.parsing.dates import Reckoning
 from lichun.parsing.text import fold
 from lichun.parsing.words import calendar_of_mark
 from lichun.pillars import words
-from lichun.sheets.columns import questions
+from lichun.sheets.columns import comparisons, questions
 from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.asides import ALL, is_margin_note
 from lichun.sheets.columns.calendar_marks import Mark, mark_of
 from lichun.sheets.columns.codes import calendar_codes
 from lichun.sheets.columns.column import DATE_PARTS, Column
-from lichun.sheets.columns.headers import Certainty, heading_of
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import WHOLE_DATE_ROLES, Guess
@@ -20,12 +19,14 @@ from lichun.texts import text
 
 _FLAGS = ("lunar", "solar", "calendar")
 _DATE_ROLES = (*WHOLE_DATE_ROLES, *DATE_PARTS, "lunar_year")
-_ALL = r"\ball\b|tat ca|以[上下]|[均皆全]|すべて|모두"
+_OTHER_CALENDAR = (
+    r"julian|old style|buddhist|hijri|islamic|hebrew|persian|儒略|[佛仏回][历曆暦]|phat lich"
+)
 _KIND = r"\b(?:type|kind|flag|loai)\b|[类類][型别別]|種別|区分|구분|유형"
 _LUNAR_ROLES = ("lunar_date", "lunar_year")
 
 
-def choose_calendar(sheet: Sheet, person: Person, file_name: str) -> bool:
+def choose_calendar(sheet: Sheet, person: Person) -> bool:
     """Gives the flags their roles, and tells whether a date that no cell marks is lunar."""
     main = next(role for role, column in sheet.roles.items() if column is person.date)
     dates = [c for role, c in sheet.roles.items() if role in _DATE_ROLES and role != "lunar_date"]
@@ -54,8 +55,10 @@ def choose_calendar(sheet: Sheet, person: Person, file_name: str) -> bool:
                 column=person.date.name,
             )
         )
-    elif not (flagged or twins or Mark.SOLAR in marks or sheet.is_given(main, "date", "lunar")):
-        _check_unmarked(sheet, person.date, marks, file_name)
+    elif not (twins or Mark.SOLAR in marks or sheet.is_given(main, "date", "lunar")):
+        sheet.calendar_is_open = True
+        if not flagged:
+            _check_header(sheet, person.date, marks)
     if not (sheet.is_given("lunar") or (twins and not flagged)):
         _note_remarks(sheet)
     return lunar
@@ -74,7 +77,9 @@ def _choose_flags(sheet: Sheet, person: Person, said_solar: bool, twins: list[Co
     for role in _FLAGS:
         if sheet.is_given(role):
             continue
-        found = [column for column in _own(sheet, person, role) if not _is_title(column)]
+        found = [
+            column for column in _own(sheet, person, role) if not is_margin_note(sheet, column)
+        ]
         for column in found:
             if not _is_flag(role, column):
                 if column.heading.is_own or column.heading.of_birth:
@@ -91,11 +96,6 @@ def _choose_flags(sheet: Sheet, person: Person, said_solar: bool, twins: list[Co
     for role in sheet.roles.keys() & set(_FLAGS):
         if codes := calendar_codes(sheet.roles[role]):
             sheet.codes[role] = codes
-
-
-def _is_title(column: Column) -> bool:
-    """Whether it is a remark in the row of headers, such as "(all lunar)", over no cells."""
-    return column.is_empty and bool(re.search(_ALL, column.heading.words))
 
 
 def _own(sheet: Sheet, person: Person, role: str) -> list[Column]:
@@ -148,22 +148,36 @@ def _find_unnamed_flag(sheet: Sheet, person: Person, has_twin: bool) -> None:
             raise sheet.ask("lunar", [column], or_none=True)
 
 
-def _check_unmarked(sheet: Sheet, date: Column, marks: set[Mark], file_name: str) -> None:
-    """Ask, if only something outside the column says that its dates are lunar."""
+def check_asides(sheet: Sheet, date: Column) -> None:
+    """Ask, if only something outside the rows says that their dates are lunar."""
+    said = [
+        aside
+        for aside in sheet.asides
+        if mark_of(fold(re.sub(r"\bAl\b", "", aside)).replace("_", " "))
+        in (Mark.LUNAR, Mark.UNCLEAR)
+    ]
+    if not (said and sheet.calendar_is_open and _has_unmarked(date)):
+        return
+    flags = [sheet.roles[r] for r in _FLAGS if r in sheet.roles and _is_flag(r, sheet.roles[r])]
+    rows = comparisons.filled_rows(sheet.cells, date)
+    if any(comparisons.filled_rows(sheet.cells, flag) >= rows for flag in flags):
+        return
+    # Where some rows are marked lunar, a title that does not speak of all is about those.
+    marked = date.sample.some(lambda t: _reckoning(t) is Reckoning.LUNAR) or any(
+        _marks_some_lunar("lunar", flag) for flag in flags
+    )
+    for aside in said:
+        if not marked or re.search(ALL, fold(aside)):
+            raise questions.lunar_or_not(aside, date, sheet.headers)
+
+
+def _check_header(sheet: Sheet, date: Column, marks: set[Mark]) -> None:
+    if re.search(_OTHER_CALENDAR, date.heading.words):
+        raise questions.births_or_not(date.header, date, sheet.headers)
     if Mark.UNCLEAR in marks:
         raise questions.lunar_or_not(date.header, date, sheet.headers)
-    unmarked = date.sample.some(lambda t: _reckoning(t) in (Reckoning.UNSAID, Reckoning.DOUBTFUL))
-    if not unmarked or date.sample.some(lambda t: _reckoning(t) is Reckoning.LUNAR):
-        return
-    stem = PurePath(file_name).stem
-    named = heading_of(stem)
-    # A file's name counts only if it is as plain as 农历生日.
-    names = [stem] if named.of_birth and named.certainty is Certainty.SURE else []
-    names += [column.header for column in sheet.free() if _is_title(column)]
-    for said in (sheet.table.layout.sheet or "", *sheet.table.titles, *names):
-        if mark_of(fold(said[:500]).replace("_", " ")) in (Mark.LUNAR, Mark.UNCLEAR):
-            raise questions.lunar_or_not(said, date, sheet.headers)
-    if Mark.EITHER in marks:
+    marked = date.sample.some(lambda t: _reckoning(t) is Reckoning.LUNAR)
+    if Mark.EITHER in marks and _has_unmarked(date) and not marked:
         sheet.assume(
             text(
                 "columns.either_calendar",
@@ -172,6 +186,10 @@ def _check_unmarked(sheet: Sheet, date: Column, marks: set[Mark], file_name: str
                 column=date.name,
             )
         )
+
+
+def _has_unmarked(date: Column) -> bool:
+    return date.sample.some(lambda t: _reckoning(t) in (Reckoning.UNSAID, Reckoning.DOUBTFUL))
 
 
 def _reckoning(cell: str) -> Reckoning:
@@ -187,7 +205,7 @@ def _note_remarks(sheet: Sheet) -> None:
         ):
             note = text(
                 "columns.lunar_remarks",
-                "Some cells in {column} name a calendar, so their rows carry a warning: "
+                "Some cells in {column} name a calendar, so their rows are warned or refused: "
                 "move those words to a column headed lunar.",
                 column=column.name,
             )

@@ -140,6 +140,44 @@ def which_zone() -> NeedsOption:
     return NeedsOption(message, "tz", _COMMON_ZONES, role="tz", plain=plain)
 
 
+def which_of_two_zones(said: str, named: str, given: str) -> NeedsOption:
+    plain = text(
+        "columns.ask_two_zones",
+        "{said} points to the zone {named}: did the births take place there, or in {given}?",
+        said=quoted(said),
+        named=named,
+        given=given,
+    )
+    message = text(
+        "columns.ask_two_zones_flags",
+        "{question} Give --tz {named}, or add --column tz= to keep {given}.",
+        question=plain,
+        named=named,
+        given=given,
+    )
+    return NeedsOption(message, "column", ["tz="], role="tz", plain=plain)
+
+
+def which_sign(column: Column, headers: Sequence[str]) -> NeedsOption:
+    plain = text(
+        "columns.ask_sign",
+        "JavaScript counts minutes west of UTC, and other programs east: does {column} count east?",
+        column=column.name,
+    )
+    return question(plain, "column", [assignment("tz", column, headers), "tz="], "tz")
+
+
+def births_or_not(said: str, column: Column, headers: Sequence[str]) -> NeedsOption:
+    plain = text(
+        "columns.ask_births",
+        "{said} speaks of another event or calendar: does {column} hold Gregorian dates of birth?",
+        said=quoted(said),
+        column=column.name,
+    )
+    role = "year" if column.role == "year" else "date"
+    return question(plain, "column", [assignment(role, column, headers)], "date")
+
+
 def birthplace_or_zone(column: Column, role: str, headers: Sequence[str]) -> NeedsOption:
     plain = text(
         "columns.ask_birthplace",

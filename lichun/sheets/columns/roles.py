@@ -11,15 +11,19 @@ from datetime import date
 from lichun.parsing.text import fold
 from lichun.sheets.columns import codes
 from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.asides import asides_of
 from lichun.sheets.columns.birth_date import choose_date
 from lichun.sheets.columns.birth_time import choose_time
 from lichun.sheets.columns.birthplace import choose_longitude, choose_place, choose_zone
 from lichun.sheets.columns.cells import Cells
 from lichun.sheets.columns.column import IS_ONE_SEX
-from lichun.sheets.columns.context_words import PREFERRED, SUMMER_TIME
-from lichun.sheets.columns.headers import MINGUO, Certainty, hints
+from lichun.sheets.columns.context_words import PREFERRED
+from lichun.sheets.columns.families import deliveries, is_a_childs, is_delivery
+from lichun.sheets.columns.headers import MINGUO, Certainty
 from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
+from lichun.sheets.columns.odd_cells import note_odd_cells
 from lichun.sheets.columns.people import Person
+from lichun.sheets.columns.remark_columns import remark_columns
 from lichun.sheets.columns.sex_ticks import choose_ticks
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.columns.stray_dates import note_stray_dates
@@ -27,21 +31,10 @@ from lichun.sheets.columns.survey import survey
 from lichun.sheets.columns.time_remarks import note_time_remarks
 from lichun.sheets.layout import FLAG_ROLES, Guess, Layout
 from lichun.sheets.options import NeedsOption, ReadOptions
+from lichun.sheets.rows.remark_words import SUMMER_TIME
 from lichun.sheets.table import Table
 from lichun.texts import text
-from lichun.zones.zone import parse_zone
 
-_CLOCKS = {
-    "北京[时時][间間]|beijing time": "Asia/Shanghai",
-    "台[北灣]時間": "Asia/Taipei",
-    "한국 ?시[간각]|korean? time": "Asia/Seoul",
-    "日本時間|japan time": "Asia/Tokyo",
-    "gio viet nam": "Asia/Ho_Chi_Minh",
-    r"\btimes? (?:are |is )?(?:in )?(?:utc|gmt)\b(?! ?[-+])": "UTC",
-}
-_TITLE_ZONE = (
-    r"(?i)^\W*(?:time ?zone|tz|[时時][区區]|タイムゾーン|시간대|múi giờ)[\s:：=]+([^\s,;，；]+)\s*$"
-)
 _DEFAULTS = {"time_basis": ("mean", "standard", "clock"), "late_zi": ("next-day",)}
 _CHOSEN = {"apparent", "split", "same-day"}
 _WEST = r"^西[经經経]$|\((?:deg\w* ?|°)?(?:w|west|西[经經経])\)"
@@ -52,19 +45,24 @@ def decide_layout(table: Table, cells: Cells, options: ReadOptions, file_name: s
     sheet = None
     try:
         sheet = Sheet(table, cells, options)
-        layout = survey(sheet, _with_roles(sheet, file_name))
+        sheet.asides = asides_of(sheet, file_name)
+        person = choose_date(sheet)
+        layout = survey(sheet, _with_roles(sheet, person), person)
+        # The legend of the codes may be in a footnote, which the survey finds.
+        sex = None if "sex" in sheet.codes else sheet.roles.get("sex")
+        if sex and (sex_codes := codes.sex_codes(sheet, sex)):
+            sheet.codes["sex"] = sex_codes
     except NeedsOption as question:
         question.headers, question.first_rows = table.layout.headers, cells.first_rows()
         question.columns = _indexes(sheet) if sheet else {}
         raise
     notes = [*table.layout.notes, *dict.fromkeys(sheet.notes)]
-    return replace(layout, notes=notes, guesses=sheet.guesses)
+    return replace(layout, notes=notes, guesses=sheet.guesses, spans=sheet.spans)
 
 
-def _with_roles(sheet: Sheet, file_name: str) -> Layout:
-    person = choose_date(sheet)
+def _with_roles(sheet: Sheet, person: Person) -> Layout:
     choose_time(sheet, person)
-    lunar = choose_calendar(sheet, person, file_name)
+    lunar = choose_calendar(sheet, person)
     choose_place(sheet, person)
     choose_zone(sheet, person)
     choose_longitude(sheet, person)
@@ -73,6 +71,7 @@ def _with_roles(sheet: Sheet, file_name: str) -> Layout:
     old_choices = _keep_old_choices(sheet)
     _note_summer_time(sheet)
     note_stray_dates(sheet, person.date)
+    note_odd_cells(sheet, person.date)
     if sheet.roles.keys() & {"time", "hour"} or person.date.sample.some(kinds.is_timed):
         note_time_remarks(sheet, person)
     roles, short_years = sheet.roles, sheet.options.short_years
@@ -85,7 +84,8 @@ def _with_roles(sheet: Sheet, file_name: str) -> Layout:
         minguo_years=not short_years and bool(re.search(MINGUO, person.date.heading.words)),
         short_years=short_years,
         today=date.today().isoformat() if short_years == "recent" else None,
-        stated_zone=_stated_zone(sheet),
+        stated_era=None if "era" in roles else _era_over(person.date.heading.words),
+        remarks=remark_columns(sheet, person),
         offset_unit_s=codes.offset_unit_s(sheet, roles["tz"]) if "tz" in roles else None,
         west_longitudes=_is_west(sheet),
         cross_is_no=any(flag.sample.with_blanks & {"o", "○", "◯", "〇"} for flag in flags),
@@ -110,7 +110,16 @@ def _choose_sex(sheet: Sheet, person: Person) -> None:
             for column in sheet.free()
             if column.role == "sex" and not re.search(PREFERRED, column.heading.words)
         ]
-        found = [column for column in person.own(named) if not person.is_shared(column, named)]
+        found = person.own(named)
+        if not is_delivery(person.date):
+            found = [column for column in found if not person.is_shared(column, named)]
+        is_mother = bool(deliveries(sheet, person.date))
+        found = [
+            column
+            for column in found
+            if not is_a_childs(sheet, person.date, column)
+            and not (is_mother and column.heading.is_own)
+        ]
         unnamed = [c for c in sheet.unnamed() if not found and c.sample.mostly(kinds.is_sex)]
         if len(found) > 1 and any(c.sample.mostly(kinds.is_sex) for c in found):
             found = [column for column in found if column.sample.mostly(kinds.is_sex)]
@@ -119,8 +128,6 @@ def _choose_sex(sheet: Sheet, person: Person) -> None:
         elif len(unnamed) == 1 and not unnamed[0].header and not person.others:
             sheet.take("sex", unnamed[0])
         sheet.pass_over("sex", [c for c in sheet.free() if c in named or c in unnamed])
-    if "sex" in sheet.roles and (found_codes := codes.sex_codes(sheet, sheet.roles["sex"])):
-        sheet.codes["sex"] = found_codes
 
 
 def _choose_labels(sheet: Sheet, person: Person) -> None:
@@ -168,34 +175,9 @@ def _note_summer_time(sheet: Sheet) -> None:
             sheet.assume(note, Guess.SUMMER_TIME, column.index)
 
 
-def _stated_zone(sheet: Sheet) -> str | None:
-    for column in (sheet.roles[r] for r in ("time", "hour", "born", "date") if r in sheet.roles):
-        header = column.header
-        last_word = re.findall(r"[ _(](utc|gmt)\)?$", fold(header))
-        # "(est)" is an estimate, and "(ROC)" an era, though both are zones too.
-        said = [
-            h for h in hints(header) if not h.islower() or not h.isalpha() or h.upper() in header
-        ]
-        said = [h for h in said if h not in ("roc", "gb", "nz") and not h[:1].isdigit()]
-        # A title with a number in it more likely says when the file was made.
-        around = [header, *(t for t in sheet.table.titles if not re.search(r"\d", t))]
-        named = [
-            zone for words, zone in _CLOCKS.items() if re.search(words, fold(" ".join(around)))
-        ]
-        named += [found[1] for t in sheet.table.titles if (found := re.search(_TITLE_ZONE, t))]
-        for hint in (*said, *last_word, *named, sheet.table.zones.get(column.index, "")):
-            if hint and kinds.reads(parse_zone)(hint):
-                zone = parse_zone(hint).name
-                sheet.notes.append(
-                    text(
-                        "columns.stated_zone",
-                        "{column} says that its times are in {zone}.",
-                        column=column.name,
-                        zone=zone,
-                    )
-                )
-                return zone
-    return None
+def _era_over(header: str) -> str | None:
+    eras = re.findall("明治|大正|昭和|平成|令和", header)
+    return eras[0] if len(eras) == 1 and not re.search("[0-9例]", header) else None
 
 
 def _is_west(sheet: Sheet) -> bool:

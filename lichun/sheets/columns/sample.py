@@ -42,6 +42,11 @@ class Sample:
         return weights
 
     @property
+    def is_whole(self) -> bool:
+        """Whether it has every distinct value of the column."""
+        return self._highest is None
+
+    @property
     def with_blanks(self) -> set[str]:
         return {fold(text) for text, _ in self._seen.values()}
 

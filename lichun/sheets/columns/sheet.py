@@ -12,10 +12,11 @@ from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.headers import Certainty, Heading, heading_of
 from lichun.sheets.columns.old_results import old_results
 from lichun.sheets.columns.value_types import is_reckoning
-from lichun.sheets.layout import Guess
+from lichun.sheets.layout import Guess, Span
 from lichun.sheets.options import NeedsOption, ReadOptions
 from lichun.sheets.table import Table
 from lichun.texts import Text, text
+from lichun.zones.zone import parse_zone
 
 MOST_LISTED_ROWS = 10_000
 """A layout is stored with its job. Where more rows are in doubt, every row is warned."""
@@ -29,6 +30,12 @@ class Sheet:
         self.guesses: dict[str, list[int]] = {}
         self.codes: dict[str, dict[str, str]] = {}
         self.lunar_parts: list[Column] = []
+        self.asides: list[str] = []
+        """The words outside the rows, such as titles and footnotes."""
+        self.calendar_is_open = False
+        """Whether no header or flag has said that the dates are lunar, or that they are not."""
+        self.spans: dict[str, list[int]] = {}
+        self.given_zone = parse_zone(options.tz) if options.tz else None
         results, restored = old_results(self.headers)
         self.all_columns = [
             Column(n, header, self._heading(n, restored.get(n, header)), cells.samples[n])
@@ -112,6 +119,23 @@ class Sheet:
         elif rows:
             self.notes.append(note)
             self.guesses.setdefault(Guess.LISTED_ROWS.value, []).extend(rows)
+
+    def set_apart(self, span: Span, start: int, stop: int) -> None:
+        """Adds a run of rows. It must not start before an earlier one of its kind has ended."""
+        edges = self.spans.setdefault(span.value, [])
+        if edges[-1:] == [start]:
+            edges[-1] = stop
+        else:
+            edges += [start, stop]
+
+    def set_rows_apart(self, span: Span, rows: Sequence[int]) -> None:
+        """The same for single rows, in any order."""
+        if not rows:
+            return
+        edges = self.spans.pop(span.value, [])
+        earlier = (range(*edges[n : n + 2]) for n in range(0, len(edges), 2))
+        for row in sorted(set(rows).union(*earlier)):
+            self.set_apart(span, row, row + 1)
 
     def take(self, role: str, column: Column, on_a_guess: bool = False) -> None:
         """Give a role that the header does not plainly name, and say so."""

@@ -1,5 +1,6 @@
 """The decisions that need every cell of the date and time columns."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -15,8 +16,12 @@ from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.date_forms import DateForms
 from lichun.sheets.columns.date_order import choose_order
 from lichun.sheets.columns.later_tables import other_table_row
+from lichun.sheets.columns.lunar_dates import check_asides
+from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.plain_numbers import serial_base, time_style
+from lichun.sheets.columns.sections import read_sections
 from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.columns.stated_clocks import with_stated_clock
 from lichun.sheets.layout import PLACE_ROLES, WHOLE_DATE_ROLES, Guess, Layout
 from lichun.sheets.rows import cell_values
 from lichun.sheets.rows.dates_and_times import read_moments
@@ -25,11 +30,12 @@ from lichun.texts import text
 
 _MAY_HOLD_OFFSET = r"(?i)[0-9m] ?(?:[-+−＋][0-9]{1,2}:?[0-9]*|\(?[a-z]{1,5}\)?)\s*$|utc|gmt"
 _MIDNIGHT = r"^0?0:00(?::00)?$"
+_ON_THE_HOUR_IN_UTC = r"T([0-9]{2}):00:00(?:\.0+)?(?:Z|\+00:?00)$"
 _FEWEST_MIDNIGHTS = 3
 _WORKBOOKS = ("xlsx", "xls", "ods")
 
 
-def survey(sheet: Sheet, layout: Layout) -> Layout:
+def survey(sheet: Sheet, layout: Layout, person: Person) -> Layout:
     roles = sheet.roles
     year = roles.get("year") or roles.get("lunar_year")
     dates = [roles[role] for role in WHOLE_DATE_ROLES if role in roles]
@@ -38,10 +44,16 @@ def survey(sheet: Sheet, layout: Layout) -> Layout:
     forms = DateForms(
         sheet.cells, year if year and in_parts else dates[0], [] if in_parts else dates
     )
-    end = other_table_row(sheet, layout, forms.column) if forms.counts["no digit"] else None
+    end = None
+    if forms.counts["no digit"] or _has_words_for_dates(forms.column):
+        end = other_table_row(sheet, forms.column)
+        sheet.asides += read_sections(sheet, forms.column, layout.lunar_dates, end)
+    check_asides(sheet, person.date)
+    layout = with_stated_clock(sheet, layout)
     if end:
         forms = DateForms(sheet.cells, forms.column, [] if in_parts else dates, end)
-    if forms.has_short_years and not (layout.short_years or layout.minguo_years or "era" in roles):
+    has_era = layout.minguo_years or layout.stated_era or "era" in roles
+    if forms.has_short_years and not (layout.short_years or has_era):
         raise questions.which_century(forms.column, forms.short_example)
     if layout.minguo_years and layout.format in _WORKBOOKS and forms.counts["year first"]:
         _note_long_years(sheet, forms.column)
@@ -57,12 +69,38 @@ def survey(sheet: Sheet, layout: Layout) -> Layout:
         date_order=order,
         serial_base=serial_base(sheet, forms, layout),
         time_style=time_style(sheet, time) if time and "minute" not in roles else TimeStyle.PLAIN,
+        midnights_in_utc=not time and _are_midnights_in_utc(sheet, dates),
         midnight_is_no_time=not time and _midnights_are_no_time(sheet, layout, dates),
     )
 
 
+def _has_words_for_dates(column: Column) -> bool:
+    """As a footnote has, which may hold digits too."""
+    return column.index == 0 and column.sample.some(lambda t: len(t) > 4 and not kinds.is_date(t))
+
+
+def _are_midnights_in_utc(sheet: Sheet, dates: list[Column]) -> bool:
+    """Under a header for a date alone, and all at one hour but for summer time."""
+    if len(dates) != 1 or dates[0].role != "date" or sheet.is_given("born"):
+        return False
+    found = [re.search(_ON_THE_HOUR_IN_UTC, cell) for cell in dates[0].sample.values]
+    hours = [int(hour[1]) for hour in found if hour]
+    if len(hours) < max(2, len(found)) or max(hours) - min(hours) > 1 or not min(hours):
+        return False
+    note = text(
+        "columns.midnights_in_utc",
+        "The times in {column} seem to be local midnights written in UTC, so the local dates are "
+        "read, with no time of birth.",
+        column=dates[0].name,
+    )
+    sheet.assume(note)
+    return True
+
+
 def _check_zone(sheet: Sheet, layout: Layout, dates: list[Column], time: Column | None) -> None:
-    if sheet.options.tz or layout.stated_zone or sheet.roles.keys() & {"tz", *PLACE_ROLES}:
+    if sheet.options.tz or layout.stated_zone or layout.stated_place:
+        return
+    if sheet.roles.keys() & {"tz", *PLACE_ROLES}:
         return
     for column in filter(None, (*dates, time)):
         frames = sheet.cells.frames(column.index)

@@ -10,14 +10,16 @@ from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import BOOKINGS, CHILD, PERSONAL, WORK_OR_RACE
+from lichun.sheets.columns.context_words import BOOKINGS, ONE_OF_A_COUPLE, PERSONAL, WORK_OR_RACE
 from lichun.sheets.columns.date_candidates import dates_in
+from lichun.sheets.columns.families import is_a_childs
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.options import NeedsOption
 
 _BETWEEN_DATE_AND_TIME = ("lunar", "solar", "leap", "calendar", "period")
+_PARTNER = f"{ONE_OF_A_COUPLE}|spouse|partner|配偶|배우자"
 _PLURAL = "hours|hrs"
 _ALSO_A_DURATION = "小[时時]|[时時][间間]|시간|thoi gian"
 _DOUBLE_HOUR = "[时時]辰"
@@ -63,9 +65,15 @@ def _check_numbered_hours(sheet: Sheet, column: Column) -> None:
 
 def _may_be_a_relatives(sheet: Sheet, person: Person, column: Column) -> bool:
     if not column.heading.is_own:
-        return bool(re.search(CHILD, column.heading.words))
-    before = column_before(sheet, column)
-    return before is not None and any(before.index == other.index for other in person.others)
+        return is_a_childs(sheet, person.date, column)
+    if (before := column_before(sheet, column)) is None:
+        return False
+    named = before.heading.names_person and before.role in (None, "name")
+    return (
+        named
+        and before.index > person.date.index
+        and re.search(_PARTNER, before.heading.words) is not None
+    ) or any(before.index == other.index for other in person.others)
 
 
 def _is_duration(sheet: Sheet, column: Column) -> bool:

@@ -132,6 +132,11 @@ def is_am_or_pm(text: str) -> bool:
     return bool(re.fullmatch(f"{parts}|sáng|trưa|chiều|tối|đêm", text.lower()))
 
 
+def is_part_of_day(text: str) -> bool:
+    """Also the words that a column of shifts or classes would hold."""
+    return is_am_or_pm(text) or (len(text) > 1 and cell_values.is_period(text))
+
+
 def has_digits(text: str) -> bool:
     return bool(re.search(r"\d", text))
 
@@ -147,6 +152,10 @@ def is_small(text: str) -> bool:
 def is_year(text: str) -> bool:
     # Without its accents Vietnam's năm, a year, is nam, a man.
     return bool(re.search(rf"\d|元|{NUMERAL}", text))
+
+
+def is_year_alone(text: str) -> bool:
+    return bool(re.fullmatch(r"(19|20)\d\d年?", text))
 
 
 def is_day_alone(text: str) -> bool:

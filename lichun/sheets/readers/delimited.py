@@ -25,13 +25,17 @@ from lichun.sheets.options import ReadOptions
 from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.readers.encodings import BAD_BYTE, open_text
 from lichun.sheets.readers.header_rows import Header, empty_header_row, find_header, top_rows
+from lichun.sheets.readers.json_lines import records_table
+from lichun.sheets.readers.labelled_text import is_labelled, labelled_records
 from lichun.sheets.readers.row_kinds import holds_values
+from lichun.sheets.readers.sideways import heads_values, is_sideways, turned
 from lichun.sheets.table import Table
 from lichun.texts import text
 
 SEPARATORS = (",", "\t", ";", "|", "，", "；", " ")
 _BLOCK_CHARACTERS = 1 << 20
 _BLOCK_CELLS = 2_000_000
+_LABELLED_CHARACTERS = 4096
 
 
 class _Records:
@@ -114,10 +118,12 @@ def read_delimited(path: Path, encoding: str, options: ReadOptions) -> Table:
     # Excel takes a sep= line as an instruction, and does not show it as a row.
     skipped = int(bool(declared))
     best: tuple[str, Header] | None = None
+    tops: dict[str, list[list[str]]] = {}
     for separator in (declared[1],) if declared and declared[1] != '"' else SEPARATORS:
         with open_text(path, encoding) as file:
             records = islice(_Records(file, separator), skipped, None)
             rows = top_rows((row[: limits.MAX_COLUMNS + 1] for row in records), options)
+        tops[separator] = rows
         found = find_header(_uncommented(rows, separator), options)
         if found and (not best or _splits_better(found, best[1], separator)):
             best = separator, found
@@ -131,6 +137,9 @@ def read_delimited(path: Path, encoding: str, options: ReadOptions) -> Table:
             )
         )
     separator, found = best
+    headless = options.header_row is None and not heads_values(tops[separator])
+    if headless and (table := _without_header_row(path, encoding, tops)):
+        return table
     limits.check_columns(len(found.headers))
     layout = Layout(
         "csv",
@@ -146,6 +155,25 @@ def read_delimited(path: Path, encoding: str, options: ReadOptions) -> Table:
         header_parts=[tuple(map(_legible, parts)) for parts in found.parts],
         titles=list(map(_legible, found.titles)),
     )
+
+
+def _without_header_row(
+    path: Path, encoding: str, tops: dict[str, list[list[str]]]
+) -> Table | None:
+    """A table on its side, or text with a label before each value. `tops` are its first rows."""
+    if path.stat().st_size > limits.MAX_JSON_ARRAY_CHARACTERS:
+        return None
+    separator = next((s for s, rows in tops.items() if s != " " and is_sideways(rows)), None)
+    with open_text(path, encoding) as file:
+        if not (separator or is_labelled(file.read(_LABELLED_CHARACTERS).splitlines())):
+            return None
+    with open_text(path, encoding) as file:
+        if separator:
+            return records_table(
+                Layout("csv", [], encoding=encoding, separator=separator),
+                turned(_Records(file, separator)),
+            )
+        return records_table(Layout("labelled", [], encoding=encoding), labelled_records(file))
 
 
 def _legible(cell: str) -> str:

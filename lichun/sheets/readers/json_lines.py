@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from lichun.sheets.layout import Layout
 from lichun.sheets.readers.encodings import BAD_BYTE, open_text
 from lichun.sheets.readers.objects import Record, header_parts, key_paths, object_batches
 from lichun.sheets.readers.wrapped_json import Unwrapped, unwrap
-from lichun.sheets.table import Table
+from lichun.sheets.table import Table, storable
 from lichun.texts import text
 
 PREAMBLE = r"(?:(?://|```).*\n\s*)*"
@@ -26,7 +27,17 @@ def read_json(path: Path, encoding: str, sheet: str | None) -> Table:
     found = Unwrapped([])
     if (document := _document(path, encoding)) is not None:
         found = unwrap(document, sheet)
+        found = found._replace(titles=[*_comments(path, encoding), *found.titles])
         records = partial(_numbered, found.rows)
+    return _table(Layout("jsonl", [], encoding=encoding), found, records)
+
+
+def records_table(layout: Layout, found: Unwrapped) -> Table:
+    """For the records that another format holds. `layout` says what that format is."""
+    return _table(layout, found, partial(_numbered, found.rows))
+
+
+def _table(layout: Layout, found: Unwrapped, records: Callable[[], Iterable[Record]]) -> Table:
     if not (paths := key_paths(records())):
         raise InputError(
             text(
@@ -36,10 +47,19 @@ def read_json(path: Path, encoding: str, sheet: str | None) -> Table:
             )
         )
     parts = header_parts(paths)
-    headers = [".".join(names) for names in parts]
-    layout = Layout("jsonl", headers, encoding=encoding, sheet=found.name, notes=list(found.notes))
-    batches = object_batches(records(), paths)
-    return Table(layout, batches, header_parts=parts, titles=list(found.titles))
+    layout = replace(
+        layout,
+        headers=[".".join(names).replace(BAD_BYTE, "\ufffd") for names in parts],
+        sheet=found.name or layout.sheet,
+        notes=[*layout.notes, *found.notes],
+    )
+    titles = [storable(title) for title in found.titles]
+    return Table(layout, object_batches(records(), paths), header_parts=parts, titles=titles)
+
+
+def _comments(path: Path, encoding: str) -> list[str]:
+    with open_text(path, encoding) as file:
+        return re.findall(r"(?m)^\s*//(.*)", file.read(4096))
 
 
 def _document(path: Path, encoding: str) -> Any:

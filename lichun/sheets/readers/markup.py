@@ -1,4 +1,4 @@
-"""Opening a web page or an XML spreadsheet in the encoding that it declares."""
+"""Opening a web page or XML in the encoding that it declares."""
 
 import re
 from contextlib import suppress
@@ -9,8 +9,11 @@ from tempfile import TemporaryDirectory
 
 from lichun.errors import InputError
 from lichun.sheets import limits
+from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.readers.encodings import BAD_BYTE, Encoding, detect_encoding, open_text
+from lichun.sheets.readers.json_lines import records_table
+from lichun.sheets.readers.plain_xml import xml_records
 from lichun.sheets.readers.spreadsheet_ml import NAMESPACE, SpreadsheetMl
 from lichun.sheets.readers.web_pages import WebPage, archived_pages
 from lichun.sheets.readers.workbooks import read_workbook
@@ -23,9 +26,8 @@ _ALIASES = {"ks_c_5601-1987": "cp949", "x-sjis": "cp932", "windows-31j": "cp932"
 
 
 def is_markup(start: str) -> bool:
-    return bool(
-        re.match(rf"(?i)<(?:{_TAGS}|(?:\w+:)?workbook)", start) or re.match(_ARCHIVE, start)
-    )
+    forms = (rf"(?i)<(?:{_TAGS}|(?:\w+:)?workbook)", r"<\w[^<>]*>\s*<\w", _ARCHIVE)
+    return any(re.match(form, start) for form in forms)
 
 
 def read_markup(path: Path, start: str, options: ReadOptions) -> Table:
@@ -44,6 +46,8 @@ def _read(path: Path, start: str, options: ReadOptions) -> Table:
         content = file.read().replace(BAD_BYTE, "\ufffd")
     if NAMESPACE in start and re.search(r"<(?:\w+:)?Workbook\b", start):
         table = read_workbook(partial(SpreadsheetMl, content), "xml", options)
+    elif found := xml_records(content, options.sheet):
+        table = records_table(Layout("xml", []), found)
     else:
         table = read_workbook(partial(WebPage, content), "html", options)
     notes = [*encoding.notes, *table.layout.notes]

@@ -112,6 +112,9 @@ class _Scan:
             self._styles.start(tag, attributes)
 
     def end(self, tag: str) -> None:
+        if tag == "office:annotation":
+            self.grids[self._sheet].comment(self._rows - self._repeats, " ".join(self.shown))
+            self.shown.clear()
         if tag not in _CELLS:
             return
         cell, first = self._cell, self._columns

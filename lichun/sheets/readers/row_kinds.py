@@ -28,8 +28,10 @@ def date_columns(row: Row) -> set[int]:
     return {column for column, cell in enumerate(row) if _DATE.match(cell)}
 
 
+def holds_date(cell: str) -> bool:
+    return bool(_DATE.match(cell) or _ANY_SPELLING.match(cell))
+
+
 def holds_values(row: Row) -> bool:
     """Whether a row has a date, a time or a number in it, as headers seldom do."""
-    return any(
-        _DATE.match(cell) or _NUMBER.fullmatch(cell) or _ANY_SPELLING.match(cell) for cell in row
-    )
+    return any(_NUMBER.fullmatch(cell) or holds_date(cell) for cell in row)

@@ -69,6 +69,7 @@ class SpreadsheetMl(Book):
             self._cell = attributes
         elif tag == "Comment":
             self._in_comment = True
+            self._text.clear()
         elif tag in ("Data", "Visible") and not self._in_comment:
             self._cell["Type"] = attributes.get("Type", "String")
             self._text.clear()
@@ -77,6 +78,7 @@ class SpreadsheetMl(Book):
         tag = name.rpartition(":")[2]
         if tag == "Comment":
             self._in_comment = False
+            self._grids[self._sheet].comment(self._row - 1, "".join(self._text))
         elif tag == "Visible":
             self.sheets[self._sheet] = "Hidden" not in "".join(self._text)
         elif tag == "Data" and not self._in_comment:

@@ -26,6 +26,7 @@ _WANTED = re.compile(
 )
 _SEXES = {"M": "male", "F": "female", "O": "other", "N": "", "U": ""}
 _OUTLOOK_SEXES = {"1": "female", "2": "male"}
+_LUNAR_MARK = "The card marks the birthday as lunar."
 # Apple writes 1604 for a birthday with no year.
 _NO_YEAR = r"(?:-|1604|0000|0001|0004)-?([0-9]{2})-?([0-9]{2})(?:T.*)?"
 
@@ -73,10 +74,12 @@ def _cards(path: Path, wide: str | None, legacy: Callable[[], str]) -> Iterator[
                 card = {}
         elif depth == 1:
             value = _value(name, parameters, _decoded(found[3], parameters, legacy))
+            if name == "BDAY" and "LUNAR" in parameters:
+                card["remark"] = _LUNAR_MARK
             if "LUNAR" in name:
-                # Phones differ on whether BDAY is then the lunar date, so the row is warned.
+                # Phones differ on whether BDAY is then the lunar date, so the row is refused.
                 if value.lower() not in ("", "0", "no", "false"):
-                    card["remark"] = "The card marks the birthday as lunar."
+                    card["remark"] = _LUNAR_MARK
             elif value:
                 card.setdefault(_ROLES[name], value)
     if card:

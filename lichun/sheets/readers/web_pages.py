@@ -35,6 +35,7 @@ class WebPage(Book):
                     "open it in a spreadsheet and save it as CSV or xlsx.",
                 )
             )
+        grids[-1].captions += parser.captions()
         self._grids = {str(number): grid for number, grid in enumerate(grids, 1)}
         self.sheets = dict.fromkeys(self._grids, True)
 
@@ -104,13 +105,13 @@ class _Parser(HTMLParser):
             self._unseen = None
             # Old pages lay everything out in a table, so a heading may share a cell with this one.
             beside = _words(self.open[-1].cell or []) if self.open else ""
-            self.open.append(_Table([beside] if beside else self._captions()))
+            self.open.append(_Table([beside] if beside else self.captions()))
             self.tables.append(self.open[-1])
         elif tag in ("td", "th") and self.open:
             table, given = self.open[-1], dict(attrs)
             self._unseen = None
             if table.row <= 0:
-                table.grid.captions += self._captions()
+                table.grid.captions += self.captions()
             table.start_cell(_span(given.get("rowspan"), 65534), _span(given.get("colspan"), 1000))
             limits.check_sheet(
                 str(len(self.tables)), table.row + 1, table.width, self._earlier_cells
@@ -142,7 +143,8 @@ class _Parser(HTMLParser):
         elif data.strip() or self._outside[-1]:
             self._outside[-1].append(data)
 
-    def _captions(self) -> list[str]:
+    def captions(self) -> list[str]:
+        """The last runs of text outside the tables, each given once."""
         runs, self._outside = self._outside, [[]]
         return list(filter(None, map(_words, runs)))[-_CAPTIONS:]
 

@@ -17,6 +17,8 @@ from lichun.sheets.columns.headers import MINGUO
 from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.readers.cell_text import ShortYear
+from lichun.sheets.readers.comments import HEADER as COMMENTS
+from lichun.sheets.readers.comments import telling_comments, with_comments
 from lichun.sheets.readers.header_rows import (
     BIRTHS_SCORE,
     HEADER_SEARCH_ROWS,
@@ -25,9 +27,11 @@ from lichun.sheets.readers.header_rows import (
     find_header,
     top_rows,
 )
+from lichun.sheets.readers.json_lines import records_table
 from lichun.sheets.readers.merged_cells import filled_down
 from lichun.sheets.readers.row_kinds import date_columns
 from lichun.sheets.readers.sheet_choice import named_sheet, several_sheets, unread_sheets
+from lichun.sheets.readers.sideways import is_sideways, turned
 from lichun.sheets.readers.worksheet import Book, Worksheet, has_password
 from lichun.sheets.table import Table, storable
 from lichun.texts import text
@@ -43,6 +47,8 @@ class _Sheet(NamedTuple):
     """Those below the headers."""
     has_rows: bool
     has_dates: bool
+    sideways: bool = False
+    """Whether the headers run down the side. `rows` then has every row."""
 
 
 def read_workbook(open_book: Callable[[], Book], kind: str, options: ReadOptions) -> Table:
@@ -67,6 +73,14 @@ def read_workbook(open_book: Callable[[], Book], kind: str, options: ReadOptions
     if len(rivals := with_births if best.header.score else with_dates) > 1:
         raise several_sheets(rivals)
     header = best.header
+    comments = telling_comments(best.content.comments)
+    if not best.sideways and any(row >= header.row_no for row in comments):
+        header = header._replace(
+            headers=[*header.headers, COMMENTS], parts=[*header.parts, (COMMENTS,)]
+        )
+        best = best._replace(header=header, rows=with_comments(best.rows, comments, header.row_no))
+    titles = [*map(storable, best.content.captions), *header.titles]
+    titles += [words for row, words in comments.items() if best.sideways or row < header.row_no]
     limits.check_columns(len(header.headers))
     others = [
         name
@@ -81,11 +95,15 @@ def read_workbook(open_book: Callable[[], Book], kind: str, options: ReadOptions
         serial_base=book.serial_base,
         notes=header.notes + unread_sheets(others),
     )
+    if best.sideways:
+        with _refusing_damage():
+            found = turned(best.rows)
+        return records_table(layout, found._replace(titles=[*titles, *found.titles]))
     return Table(
         layout,
         _batches(best, options),
         header_parts=header.parts,
-        titles=[*map(storable, best.content.captions), *header.titles],
+        titles=titles,
         hidden_times=frozenset(best.content.hidden_times),
     )
 
@@ -100,6 +118,9 @@ def _look_at(book: Book, name: str, options: ReadOptions) -> _Sheet | None:
     top = top_rows(content.rows, options)
     if not (header := find_header(top, options, content.merges)):
         return None
+    if options.header_row is None and is_sideways(top):
+        header = Header(0, [], [], BIRTHS_SCORE, [], [])
+        return _Sheet(name, header, content, chain(top, content.rows), True, True, sideways=True)
     below = top[header.row_no :]
     has_rows = any(map(any, below)) or len(top) >= HEADER_SEARCH_ROWS
     rows = filled_down(chain(below, content.rows), content.merges, header.row_no)

@@ -21,7 +21,9 @@ class Worksheet:
     hidden_times: set[int] = field(default_factory=set)
     """The columns in which a date's format hides a time of day."""
     captions: list[str] = field(default_factory=list)
-    """The text that introduces a web page's table."""
+    """The text around a web page's table."""
+    comments: dict[int, str] = field(default_factory=dict)
+    """The comments on each row's cells, by its position."""
 
 
 @dataclass
@@ -32,6 +34,10 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     hidden_times: set[int] = field(default_factory=set)
     captions: list[str] = field(default_factory=list)
+    comments: dict[int, str] = field(default_factory=dict)
+
+    def comment(self, row: int, words: str) -> None:
+        self.comments[row] = f"{self.comments.get(row, '')} {words}".strip()
 
     def put(self, row: int, column: int, text: str) -> None:
         self.cells.setdefault(row, {})[column] = text
@@ -44,7 +50,8 @@ class Grid:
     def worksheet(self) -> Worksheet:
         """For a scan that kept every cell."""
         width = max(map(max, self.cells.values()), default=-1) + 1
-        return Worksheet(self.rows(0, 0, width), self.merges, self.hidden_times, self.captions)
+        rows = self.rows(0, 0, width)
+        return Worksheet(rows, self.merges, self.hidden_times, self.captions, self.comments)
 
 
 class Book(ABC):
@@ -91,7 +98,8 @@ class CalamineBook(Book):
             yield from grid.rows(height, left, width)
 
         merges = [m._replace(left=m.left - left, right=m.right - left) for m in grid.merges]
-        return Worksheet(rows(), merges, {column - left for column in grid.hidden_times})
+        hidden_times = {column - left for column in grid.hidden_times}
+        return Worksheet(rows(), merges, hidden_times, comments=grid.comments)
 
 
 def has_password() -> InputError:

@@ -12,6 +12,7 @@ from lichun.sheets.readers.sheet_choice import named_sheet, several_sheets, unre
 from lichun.sheets.table import storable
 
 _SAMPLE_ROWS = 100
+_ABOUT_THE_ROWS = ("meta", "metadata", "defaults", "options")
 
 
 class Unwrapped(NamedTuple):
@@ -42,7 +43,7 @@ def unwrap(document: Any, wanted: str | None) -> Unwrapped:
         if len(rivals := [name for name in lists if scores[name] >= BIRTHS_SCORE]) > 1:
             raise several_sheets(rivals)
         name = max(lists, key=lambda name: (scores[name], len(lists[name])))
-        if _score([document]) > scores[name]:
+        if scores[name] < BIRTHS_SCORE and _score([document]) > scores[name]:
             return Unwrapped([document])
     notes = unread_sheets([other for other in lists if other != name])
     shared = _shared(document, name)
@@ -52,19 +53,28 @@ def unwrap(document: Any, wanted: str | None) -> Unwrapped:
         else row
         for row in lists[name]
     ]
-    titles = [
-        storable(document[key])
-        for key in plain
-        if isinstance(document[key], str) and key not in shared
-    ]
-    return Unwrapped(rows, storable(name), titles, notes)
+    return Unwrapped(rows, storable(name), list(_remarks(document, shared, MAX_DEPTH)), notes)
+
+
+def _remarks(wrapper: dict[str, Any], shared: dict[str, Any], depth: int) -> Iterator[str]:
+    """The words around the rows, as under "meta"."""
+    for key, value in islice(wrapper.items(), _SAMPLE_ROWS):
+        if isinstance(value, dict):
+            if depth and not (_from_columns(value) or _from_keyed(value)):
+                yield from _remarks(value, shared, depth - 1)
+        elif isinstance(value, list):
+            yield from (item for item in value[:_SAMPLE_ROWS] if isinstance(item, str))
+        elif key not in shared and (value is True or isinstance(value, str)):
+            yield key if value is True else f"{key}: {value}"
 
 
 def _shared(document: dict[str, Any], name: str) -> dict[str, Any]:
     """What the wrappers say of every row, such as "timezone" or "calendar"."""
     shared, wrapper = {}, document
     for step in name.split("."):
-        for key, value in wrapper.items():
+        beside = [value for key, value in wrapper.items() if key.lower() in _ABOUT_THE_ROWS]
+        groups = [wrapper, *(group for group in beside if isinstance(group, dict))]
+        for key, value in (item for group in reversed(groups) for item in group.items()):
             meaning = None if isinstance(value, dict | list) else meaning_of(key)
             if meaning and meaning.role in ("tz", "calendar", "lunar", "solar", "reckoned"):
                 shared[key] = value

@@ -5,6 +5,7 @@ of the XML first finds the far corner, the merged cells, the formulas with no va
 whose format changes what they say.
 """
 
+import posixpath
 import re
 from collections.abc import Iterator
 from html import unescape
@@ -76,7 +77,19 @@ class XlsxBook(CalamineBook):
                 Merge(int(top) - 1, _column(left), int(bottom) - 1, _column(right))
                 for left, top, right, bottom in re.findall(_MERGE, block)
             ]
+        self._add_comments(name, grid)
         return grid
+
+    def _add_comments(self, name: str, grid: Grid) -> None:
+        folder, file = posixpath.split(self._parts[name])
+        with ZipFile(self.path) as archive:
+            for link in _elements(archive, f"{folder}/_rels/{file}.rels"):
+                if not link.get("Type", "").endswith("/comments"):
+                    continue
+                part = posixpath.normpath(posixpath.join("/", folder, link.get("Target", "")))
+                for item in _elements(archive, part[1:]):
+                    if row_no := re.fullmatch("[A-Z]+([0-9]+)", item.get("ref", "")):
+                        grid.comment(int(row_no[1]) - 1, "".join(item.itertext()))
 
     def _add_styled(self, block: bytes, grid: Grid) -> None:
         styled = _CELL + rb'(?=[^>]*\bs="(%s)")(?![^>]*\bt="[^nd])' % b"|".join(self._styles)

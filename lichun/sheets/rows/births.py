@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from lichun.arrays import Floats, Ints
-from lichun.choices import CalendarName
+from lichun.choices import CalendarName, TimeBasis
 from lichun.errors import Refusal
 from lichun.parsing import parse_flag
 from lichun.pillars.births import Births
@@ -17,7 +17,7 @@ from lichun.pillars.word_columns import NO_WORDS, outcome
 from lichun.sheets.chunks import Flaw, unpack
 from lichun.sheets.layout import PLACE_ROLES, WHOLE_DATE_ROLES, Layout
 from lichun.sheets.options import RowDefaults
-from lichun.sheets.rows import cell_values, words
+from lichun.sheets.rows import cell_values, remarks, spans, words
 from lichun.sheets.rows.chunk_cells import ChunkCells
 from lichun.sheets.rows.guesses import guessed_rows
 from lichun.sheets.rows.longitudes import read_longitudes
@@ -85,21 +85,25 @@ def parse_chunk(payload: bytes, layout: Layout, defaults: RowDefaults) -> Parsed
     """Read every row of a chunk. What a cell holds can refuse its row, and never raises."""
     cells = ChunkCells(unpack(payload), layout)
     _refuse_flawed(cells)
+    spans.refuse_spans(cells)
     fallbacks = Fallbacks(
-        tz=defaults.tz,
+        tz=None if layout.stated_zone_outranks else defaults.tz,
         stated_zone=layout.stated_zone,
         lunar=layout.lunar_dates,
         calendar_hint=CalendarName(layout.mark_calendar) if layout.mark_calendar else None,
-        time_basis=defaults.time_basis,
+        time_basis=TimeBasis.CLOCK if layout.corrected_times else defaults.time_basis,
         late_zi=defaults.late_zi,
         calendar=defaults.calendar,
     )
     outranked: dict[str, Any] = {r: NO_WORDS for r in layout.old_choices if getattr(defaults, r)}
     said = replace(_statements(cells), **outranked)
     births, refusals = births_of(said, fallbacks, cells.refusals)
-    if layout.guesses:
-        fixed = np.array([zone.fixed_s is not None for zone in births.zones] + [True])
-        guessed = guessed_rows(cells.frame, layout, births.lunar, fixed[births.zone])
+    if layout.remarks:
+        refusals = dict(sorted((remarks.refusals_by_remark(cells, births) | refusals).items()))
+    if layout.guesses or layout.remarks:
+        fixed = np.array([zone.fixed_s is not None for zone in births.zones] + [True])[births.zone]
+        guessed = guessed_rows(cells.frame, layout, births.lunar, fixed)
+        guessed |= remarks.remarks_on_summer_time(cells) & fixed
         births = replace(births, warnings=births.warnings | guessed * Doubt.ASSUMED_READING.value)
     ids = words.label(cells["id"]).alias("id")
     return ParsedChunk(cells.frame["row_no"].to_numpy(), ids, births, refusals, cells)
@@ -108,6 +112,10 @@ def parse_chunk(payload: bytes, layout: Layout, defaults: RowDefaults) -> Parsed
 def _statements(cells: ChunkCells) -> Statements:
     moments = read_dates_and_times(cells)
     year, month, day, reckoning, leap, hint = cell_values.split_days(moments.days)
+    reckoning, leap_written = remarks.with_remarked_calendars(cells, reckoning, leap == 1)
+    reckoning = spans.with_section_calendars(cells, reckoning)
+    if cells.layout.stand_in_second is not None:
+        moments.clocks[moments.clocks == cells.layout.stand_in_second] = cell_values.NO_TIME_CODE
     if cells.has("time_unknown"):
         flags = words.words_of(cells, "time_unknown")
         unknown = np.array([outcome(parse_flag, cell)[0] is True for cell in flags.values])
@@ -120,7 +128,7 @@ def _statements(cells: ChunkCells) -> Statements:
         month=month,
         day=day,
         reckoning=reckoning,
-        leap_written=leap == 1,
+        leap_written=leap_written,
         second=second,
         precision=precision,
         offset_s=offset_s,

@@ -4,16 +4,16 @@ import numpy as np
 import polars as pl
 
 from lichun.arrays import Bools, Ints
-from lichun.sheets.layout import Guess, Layout
+from lichun.sheets.layout import Guess, Layout, Topic
 
-_LUNAR = (
+LUNAR_WORDS = (
     r"[农農阴陰旧舊夏老古][历曆暦歷]|[闰閏].?月|음력|윤달"
     r"|[(（][农農阴陰음][)）]|(?i:chinese (?:calendar|date|birthday))"
     r"|^\s*(?:[农農阴陰음]|[Ââ]m|\(?AL\)?)\s*$|(?i:ngày âm|sinh âm|tuổi âm)"
     r"|(?i:lunar|[âa]m l[iị]ch|l[iị]ch âm|nhuận|(?:^|[ (])âl(?:[ ).,]|$))"
 )
-_SOLAR = r"[公阳陽国國新西][历曆暦歷]|양력|(?i:solar|gregorian|dương lịch|duong lich)"
-LUNAR_REMARK = f"{_LUNAR}|{_SOLAR}"
+SOLAR_WORDS = r"[公阳陽国國新西][历曆暦歷]|양력|(?i:solar|gregorian|dương lịch|duong lich)"
+LUNAR_REMARK = f"{LUNAR_WORDS}|{SOLAR_WORDS}"
 
 _MARK = r"\s*[-/.\\_‐‒–—−。・·]\s*"
 _YEAR_LAST = (
@@ -48,10 +48,12 @@ def guessed_rows(frame: pl.DataFrame, layout: Layout, lunar: Bools, fixed_zone: 
                 rows |= (a != b) & (np.maximum(a, b) <= 12)
             elif guess is Guess.CALENDAR_REMARK:
                 says_lunar, says_solar = (
-                    cells.str.contains(s).to_numpy() for s in (_LUNAR, _SOLAR)
+                    cells.str.contains(s).to_numpy() for s in (LUNAR_WORDS, SOLAR_WORDS)
                 )
                 says_leap = cells.str.contains("[闰閏]|윤달|nhuận|(?i:leap)").to_numpy()
                 rows |= np.where(lunar, says_solar | says_leap, says_lunar)
+                if Topic.CALENDAR in layout.remarks:  # a remark may have chosen the calendar
+                    rows |= says_solar if layout.lunar_dates else says_lunar
             else:
                 found = cells.str.contains(_FORMS[guess]).to_numpy()
                 rows |= found & fixed_zone if guess is Guess.SUMMER_TIME else found

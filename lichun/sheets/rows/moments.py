@@ -1,5 +1,6 @@
 """Each row's day and clock, from whichever columns hold them."""
 
+from datetime import timedelta
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from lichun.sheets.layout import WHOLE_DATE_ROLES
 from lichun.sheets.rows import cell_values
 from lichun.sheets.rows.cell_values import NO_TIME_CODE
 from lichun.sheets.rows.chunk_cells import ChunkCells
-from lichun.sheets.rows.dates_and_times import read_moments, read_parts
+from lichun.sheets.rows.dates_and_times import joined, read_moments, read_parts
 from lichun.sheets.rows.distinct_values import REFUSED, lookup
 from lichun.texts import text
 
@@ -55,7 +56,19 @@ def read_dates_and_times(cells: ChunkCells) -> Moments:
         causes |= {int(rows[n]): cause for n, cause in more.items()}
     cells.refuse("date", causes)
     days[days == REFUSED] = _PLACEHOLDER_DAY
+    if cells.layout.midnights_in_utc:
+        _to_local_days(days, clocks)
     return Moments(days, _with_times(cells, days, clocks), written, from_lunar)
+
+
+def _to_local_days(days: Ints, clocks: Ints) -> None:
+    """1990-05-11T16:00Z is the 12th, with no time, for a program that ran in China."""
+    second, _, offset_s = cell_values.split_clocks(clocks)
+    rows = (offset_s == 0) & (second % 1800 == 0) & (days < _MARKS)
+    dates = pl.Series(days[rows]).cast(pl.String).str.to_date("%Y%m%d", strict=False)
+    moved = dates + pl.Series(second[rows] > 12 * 3600).cast(pl.Int64) * timedelta(1)
+    numbers = moved.dt.to_string("%Y%m%d").cast(pl.Int64).fill_null(pl.Series(days[rows]))
+    days[rows], clocks[rows] = numbers.to_numpy(), NO_TIME_CODE
 
 
 def is_male_date(cells: ChunkCells) -> Bools:
@@ -132,11 +145,20 @@ def _with_times(cells: ChunkCells, days: Ints, clocks: Ints) -> Ints:
     return np.where((clocks == NO_TIME_CODE) | (exact & np.isnan(offset_s)), own, clocks)
 
 
+def _periods(cells: ChunkCells) -> pl.Series | None:
+    if cells.layout.stated_period:
+        return cells["period"].fill_null(cells.layout.stated_period)
+    if codes := cells.layout.codes.get("period"):
+        periods = cells["period"]
+        return periods.replace({c: codes.get(fold(c), c) for c in periods.drop_nulls().unique()})
+    return cells.get("period")
+
+
 def _times(cells: ChunkCells, days: Ints) -> Ints:
     style = cells.layout.time_style
     role = "time" if cells.has("time") else "hour"
-    if cells.has("period", "minute"):
-        parts = cells.joined("period", role, "minute", "second")
+    if cells.has("period", "minute") or cells.layout.stated_period:
+        parts = joined(_periods(cells), *map(cells.get, (role, "minute", "second")))
         return cells.parsed(parts, "time", NO_TIME_CODE, cell_values.time_in_parts, style)
     texts, times = cells[role], lookup(cell_values.time_alone, style)
     # A time with its date is one of too many to be read one by one.

@@ -53,6 +53,8 @@ def _as_offset(cell: str, unit_s: int) -> str:
 
 def places(cells: ChunkCells) -> Words:
     roles = [role for role in PLACE_ROLES if cells.has(role)]
+    if cells.layout.stated_place:
+        return Words.same(cells.layout.stated_place)
     if roles in ([], ["place"]):
         return words_of(cells, "place")
     words = as_words(joined(*map(cells.get, PLACE_ROLES)))

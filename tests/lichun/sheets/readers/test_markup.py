@@ -81,7 +81,7 @@ def test_an_xml_spreadsheet():
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("<?xml version='1.0'?><people><born>1990-05-12</born></people>", "no table"),
+        ("<?xml version='1.0'?><people><born>1990-05-12</people>", "no table"),
         (spreadsheet("<Row>")[:-20], "damaged"),
         (spreadsheet("", '<!DOCTYPE a [<!ENTITY b "c">]>'), "damaged"),
         (spreadsheet('<Row ss:Index="99999999"><Cell><Data>a</Data></Cell></Row>'), "reaches row"),

@@ -52,7 +52,7 @@ def test_a_person_with_children_is_one_row():
 
 def test_what_the_wrapper_says_of_all_rows():
     got = opened(json.dumps({"timezone": "Asia/Seoul", "title": "음력", "people": PEOPLE}))
-    assert (got.rows[1], got.table.titles) == ([*ROWS[1], "Asia/Seoul"], ["음력"])
+    assert (got.rows[1], got.table.titles) == ([*ROWS[1], "Asia/Seoul"], ["title: 음력"])
 
 
 def test_two_lists_of_births_need_a_choice():

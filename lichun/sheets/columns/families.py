@@ -1,0 +1,53 @@
+"""Rows that tell of a parent and a child, where only one of them has a header for the birth."""
+
+import re
+
+from lichun.parsing.text import any_of, pattern
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.context_words import CHILD, NEWBORNS
+from lichun.sheets.columns.sheet import Sheet
+
+_DELIVERY = any_of(
+    "deliver* gave_birth ngay_de gio_de sinh_(?:con|be)", "分娩 生[产產] 出産 분만 출산"
+)
+_MOTHER = any_of(
+    "mother* mum mom maternal patient gravida parity gestation* san_phu me",
+    "[产產産孕妊][妇婦] 母 [妈媽] 孕[周週] 산모 임신",
+)
+
+
+def is_delivery(column: Column) -> bool:
+    return bool(pattern(_DELIVERY).search(column.heading.words))
+
+
+def deliveries(sheet: Sheet, date: Column) -> list[Column]:
+    """The dates on which the person of `date` gave birth, in a maternity ward's table."""
+    if re.search(CHILD, date.heading.words):
+        return []
+    found = [c for c in sheet.free() if c.holds_dates and is_delivery(c)]
+    others = (c.heading.words for c in sheet.columns if c not in found)
+    of_a_ward = any(pattern(f"{_MOTHER}|{CHILD}|{NEWBORNS}").search(words) for words in others)
+    return [c for c in found if c is not date and (of_a_ward or not c.header.isascii())]
+
+
+def is_a_childs(sheet: Sheet, date: Column, column: Column) -> bool:
+    """Whether a header names a child, and the date of birth may be an adult's."""
+    if not re.search(CHILD, column.heading.words) or re.search(CHILD, date.heading.words):
+        return False
+    if is_delivery(date):
+        return False
+    # Where the child's is the only name before the date, the date is the child's too.
+    names = [
+        c
+        for c in sheet.columns[: date.index]
+        if c.role == "name" or c.heading.names_person or re.fullmatch(CHILD, c.heading.words)
+    ]
+    return not (names and re.search(CHILD, names[-1].heading.words))
+
+
+def has_own_person(sheet: Sheet) -> bool:
+    """Whether the row is about someone other than the relative whose date of birth it gives."""
+    return any(
+        (column.role == "name" and column.heading.is_own) or re.search(CHILD, column.heading.words)
+        for column in sheet.free()
+    )

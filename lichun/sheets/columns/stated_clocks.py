@@ -1,0 +1,186 @@
+"""What a header, a title or a footnote says of all the times: their zone, and how to read them."""
+
+import re
+from dataclasses import replace
+
+from lichun.errors import quoted
+from lichun.parsing.periods import take_period
+from lichun.parsing.style import TimeStyle
+from lichun.parsing.text import any_of, fold, pattern
+from lichun.sheets.columns import questions
+from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.asides import ALL
+from lichun.sheets.columns.column import Column
+from lichun.sheets.columns.context_words import TIME_UNKNOWN
+from lichun.sheets.columns.headers import heading_of, hints
+from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.layout import PLACE_ROLES, Layout
+from lichun.sheets.rows import cell_values, remark_words, zone_words
+from lichun.texts import text
+from lichun.zones.zone import Zone, parse_zone
+
+_LABELLED = r"^\W*([^:：=]{2,30}?)\s*(?:[:：=]|\s(?=[A-Z]+[a-z]*[-+/]))\s*(.+)$"
+_OF_THE_FILE = any_of(
+    "export* generat* print* creat* updat* download* report* as_of xuat in_luc cap_nhat",
+    "[导導匯]出 生成 打印 列印 更新 作成 出力 [制製]表 출력 작성 생성",
+)
+_A_STAMP = "[0-9]{4}|[0-9]:[0-9]{2}(?![0-9])(?<![-+][0-9]{2}:[0-9]{2})"
+_SUN_TIME = r"真太[阳陽]|진태양시|(?:true|apparent) solar"
+_IF_UNKNOWN = rf"{TIME_UNKNOWN}|わからな|分からな|don't know"
+_STAND_IN = r"(?<![0-9])(?:(?:0?0|12|99):00|99:99|0000|9999)(?![0-9])|noon|正午|정오|12 ?[点點時시]"
+
+
+def with_stated_clock(sheet: Sheet, layout: Layout) -> Layout:
+    columns = [sheet.roles[r] for r in ("time", "hour", "born", "date") if r in sheet.roles]
+    layout = _with_place(sheet, layout)
+    if "tz" not in sheet.options.column or "tz" in sheet.roles:
+        layout = _with_zone(sheet, layout, columns)
+    if not (time := sheet.roles.get("time") or sheet.roles.get("hour")):
+        return layout
+    if sun_time := bool(pattern(_SUN_TIME).search(time.heading.words)):
+        note = text(
+            "columns.sun_time",
+            "{column} holds times that were corrected already, so they are not corrected again.",
+            column=time.name,
+        )
+        sheet.assume(note)
+    return replace(
+        layout,
+        stated_period=_period(sheet, time),
+        stand_in_second=_stand_in(sheet, time),
+        corrected_times=sun_time,
+    )
+
+
+def period_over(column: Column) -> str | None:
+    """The one part of the day that a header names, as "Time (PM)" does."""
+    parts = [*hints(column.header), *fold(column.header).split(" / ")[1:]]
+    periods = [take_period(part) for part in parts]
+    return next((p.word for p, rest in periods if p and not rest and len(p.word) > 1), None)
+
+
+def _with_place(sheet: Sheet, layout: Layout) -> Layout:
+    if sheet.roles.keys() & set(PLACE_ROLES) or sheet.is_given(*PLACE_ROLES):
+        return layout
+    for found in filter(None, (re.match(_LABELLED, said) for said in sheet.asides)):
+        label = heading_of(found[1])
+        if label.role in PLACE_ROLES and label.of_birth and label.is_own and label.words != "place":
+            sheet.notes.append(
+                text(
+                    "columns.stated_place",
+                    "{said} is read as the birthplace of every row.",
+                    said=quoted(found[0]),
+                )
+            )
+            return replace(layout, stated_place=found[2].strip())
+    return layout
+
+
+def _with_zone(sheet: Sheet, layout: Layout, columns: list[Column]) -> Layout:
+    zone = next(filter(None, (_zone_over(sheet, column) for column in columns)), None)
+    zone = zone or next(filter(None, map(_zone_stated, sheet.asides)), None)
+    if not (zone and columns):
+        _check_mentions(sheet, layout)
+        return layout
+    note = text(
+        "columns.stated_zone",
+        "{column} says that its times are in {zone}.",
+        column=columns[0].name,
+        zone=zone.name,
+    )
+    sheet.notes.append(note)
+    given = sheet.given_zone
+    outranks = given is not None and zone.fixed_s is None and not zone_words.agree(zone, given)
+    if outranks and not sheet.roles.keys() & {"tz", *PLACE_ROLES}:
+        sheet.assume(
+            text(
+                "columns.zone_outranked",
+                "The file's own zone, {zone}, is used and not {given}.",
+                zone=zone.name,
+                given=str(given),
+            )
+        )
+    return replace(layout, stated_zone=zone.name, stated_zone_outranks=outranks)
+
+
+def _zone_over(sheet: Sheet, column: Column) -> Zone | None:
+    header = column.header
+    # "(est)" is an estimate, and "(ROC)" an era, though both are zones too.
+    said = [h for h in hints(header) if not h.islower() or not h.isalpha() or h.upper() in header]
+    said = [h for h in said if h not in ("roc", "gb", "nz") and not h[:1].isdigit()]
+    for hint in (*said, sheet.table.zones.get(column.index, "")):
+        if hint and kinds.reads(parse_zone)(hint):
+            return parse_zone(hint)
+    if sheet.roles.keys() & {"time", "hour"} and column.role in ("date", "born"):
+        return None
+    denied = remark_words.denies(header) or re.search(r"(?i)\b(?:with|e\.?g)\b|例", header)
+    return None if denied else zone_words.zone_named(header.replace("_", " "))
+
+
+def _zone_stated(said: str) -> Zone | None:
+    """As in "Time zone: Asia/Seoul" and 以下均为北京时间."""
+    if (found := re.match(_LABELLED, said)) and heading_of(found[1]).role == "tz":
+        label = heading_of(found[1])
+        if label.is_own or label.of_birth:
+            value = found[2].strip()
+            return (
+                parse_zone(value)
+                if kinds.reads(parse_zone)(value)
+                else zone_words.zone_named(value)
+            )
+    folded = fold(said)
+    if pattern(f"{_OF_THE_FILE}|{_A_STAMP}").search(folded) or remark_words.denies(said):
+        return None
+    plain = pattern(rf"{ALL}|\btimes?\b|[时時][间間刻区區]|시[간각]|\bgio\b").search(folded)
+    return zone_words.zone_named(said) if plain else None
+
+
+def _check_mentions(sheet: Sheet, layout: Layout) -> None:
+    """Asks if an aside names another zone than the one given, without plainly saying why."""
+    given = sheet.given_zone
+    if not given or layout.stated_place or sheet.roles.keys() & {"tz", *PLACE_ROLES}:
+        return
+    for said in sheet.asides:
+        if pattern(_OF_THE_FILE).search(fold(said)) and pattern(_A_STAMP).search(said):
+            continue
+        zone = zone_words.zone_named(said) or zone_words.zone_of_birth(said)
+        if zone and not zone_words.agree(zone, given):
+            raise questions.which_of_two_zones(said, zone.name, given.name)
+
+
+def _period(sheet: Sheet, time: Column) -> str | None:
+    if "period" in sheet.roles or sheet.is_given("period"):
+        return None
+    if word := period_over(time):
+        return word
+    for said in sheet.asides:
+        for clause in re.split("[()（）]", said):
+            period = remark_words.period_said(pattern(ALL).sub(" ", fold(clause)))
+            if (
+                period
+                and period.hours.get(6) != 6
+                and not re.search(r"\d|a\.?m|[上午]前?午?.{0,2}[下午]", fold(clause))
+            ):
+                note = text(
+                    "columns.stated_period",
+                    "{said} is read as the part of the day of every time.",
+                    said=quoted(said),
+                )
+                sheet.assume(note)
+                return period.word
+    return None
+
+
+def _stand_in(sheet: Sheet, time: Column) -> int | None:
+    """The time that a legend such as "12:00 if unknown" gives to those that are not known."""
+    for said in map(fold, (time.header, *sheet.asides)):
+        found = pattern(_IF_UNKNOWN).search(said) and pattern(_STAND_IN).search(said)
+        if found and kinds.is_time(found[0]):
+            note = text(
+                "columns.stand_in_time",
+                "{time} stands for an unknown time, so those rows are read as having none.",
+                time=found[0],
+            )
+            sheet.notes.append(note)
+            return cell_values.time_alone(found[0], TimeStyle.PLAIN)
+    return None

@@ -1,0 +1,147 @@
+"""Remarks that would change their row's chart. A plain one is followed, and any other refuses."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+import polars as pl
+
+from lichun.arrays import Bools, Ints
+from lichun.choices import UNSET
+from lichun.errors import Refusal, quoted
+from lichun.parsing.dates import Reckoning
+from lichun.parsing.precision import Precision
+from lichun.parsing.text import fold, pattern
+from lichun.pillars.births import Births
+from lichun.sheets.layout import Topic
+from lichun.sheets.rows import remark_words as said
+from lichun.sheets.rows import zone_words
+from lichun.sheets.rows.chunk_cells import ChunkCells
+from lichun.sheets.rows.guesses import LUNAR_WORDS, SOLAR_WORDS
+from lichun.sheets.rows.remark_words import Said
+from lichun.texts import text
+
+_LONGEST_REMARK = 300
+_LEAP = "[闰閏]|윤달|nhuận|(?i:leap)"
+
+
+def with_remarked_calendars(cells: ChunkCells, reckoning: Ints, leap: Bools) -> tuple[Ints, Bools]:
+    """Where a remark is only 农历 or "solar date", and the date's own cell does not say."""
+    for _, remark, rows in _remarks(cells, Topic.CALENDAR, f"{LUNAR_WORDS}|{SOLAR_WORDS}"):
+        calendar = said.calendar_said(remark)
+        if calendar in (Said.SOLAR, Said.LUNAR, Said.LUNAR_LEAP):
+            rows = rows[np.isin(reckoning[rows], (Reckoning.UNSAID, Reckoning.DOUBTFUL))]
+            reckoning[rows] = Reckoning.SOLAR if calendar is Said.SOLAR else Reckoning.LUNAR
+            leap[rows] |= calendar is Said.LUNAR_LEAP
+    return reckoning, leap
+
+
+def refusals_by_remark(cells: ChunkCells, births: Births) -> dict[int, Refusal]:
+    refusals: dict[int, Refusal] = {}
+    checks = (
+        (Topic.CALENDAR, f"{LUNAR_WORDS}|{SOLAR_WORDS}", _other_calendar),
+        (Topic.PERIOD, None, _other_period),
+        (Topic.ZONE, None, _other_zone),
+        (Topic.DATE, None, _other_date),
+        (Topic.CORRECTION, r"\d|[时時시]", _any_row),
+    )
+    for topic, words, check in checks:
+        for index, remark, rows in _remarks(cells, topic, words):
+            if (rows := rows[check(remark, births, rows)]).size:
+                cause = text(
+                    "rows.remark",
+                    "{remark} under {column} may change the date, the time or the zone: "
+                    "put what it means in their own cells, and delete it.",
+                    remark=quoted(remark),
+                    column=quoted(cells.layout.header(index)),
+                )
+                refusals = dict.fromkeys(rows.tolist(), Refusal("row", cause)) | refusals
+    return refusals
+
+
+def remarks_on_summer_time(cells: ChunkCells) -> Bools:
+    found = np.zeros(cells.frame.height, bool)
+    for _, remark, rows in _remarks(cells, Topic.ZONE, None):
+        found[rows] |= bool(pattern(said.SUMMER_TIME).search(fold(remark)))
+    return found
+
+
+def _remarks(cells: ChunkCells, topic: Topic, words: str | None) -> Iterator[tuple[int, str, Ints]]:
+    """Each distinct remark that has such words, with its column and its rows' positions."""
+    for index in cells.layout.remarks.get(topic, ()):
+        column = cells.frame[f"c{index}"].alias("remark")
+        distinct = column.drop_nulls().unique()
+        found = distinct.str.contains(words) if words else _folded(distinct).str.contains(_words())
+        if not found.any():
+            continue
+        rows = (
+            column.to_frame()
+            .with_row_index()
+            .filter(column.is_in(distinct.filter(found).implode()))
+        )
+        for remark, positions in rows.group_by("remark", maintain_order=True).agg("index").rows():
+            yield index, remark[:_LONGEST_REMARK], np.array(positions)
+
+
+def _folded(remarks: pl.Series) -> pl.Series:
+    bare = remarks.str.normalize("NFKD").str.replace_all(r"[\u0300-\u036f]", "")
+    return bare.str.normalize("NFC").str.to_lowercase().str.replace_all("đ", "d")
+
+
+@cache
+def _words() -> str:
+    """For Polars, which cannot look around."""
+    words = said.REMARK_WORDS.replace("(?<![a-z])", "(?:^|[^a-z])")
+    return re.sub(r"\\([bW])", lambda m: "" if m[1] == "b" else "[^a-z]", words).replace(
+        "(?![a-z])", "(?:$|[^a-z])"
+    )
+
+
+def _other_calendar(remark: str, births: Births, rows: Ints) -> Bools:
+    calendar, lunar = said.calendar_said(remark), births.lunar[rows]
+    names_lunar, names_solar, names_leap = (
+        pl.Series([remark]).str.contains(words).item()
+        for words in (LUNAR_WORDS, SOLAR_WORDS, _LEAP)
+    )
+    if calendar is Said.NOTHING:
+        # 农历四月十八 beside the 18th of April is no twin: it says that the date is lunar.
+        month, day = said.day_said(remark) or (0, 0)
+        ours = births.month[rows], births.day[rows]
+        same = ((ours[0] == month) & (ours[1] == day)) | ((ours[0] == day) & (ours[1] == month))
+        found: Bools = same & np.where(lunar, not names_lunar, not names_solar)
+        return found
+    if calendar is Said.UNCLEAR and said.denies(remark) and names_lunar != names_solar:
+        names_lunar, names_solar = names_solar, names_lunar
+    return np.where(lunar, names_solar or (names_leap & ~births.leap[rows]), names_lunar)
+
+
+def _other_period(remark: str, births: Births, rows: Ints) -> Bools:
+    period = said.period_said(remark)
+    moved = [hour for hour, meant in period.hours.items() if meant != hour] if period else []
+    exact: Bools = births.precision[rows] == Precision.EXACT
+    return exact & np.isin(births.second[rows] // 3600, moved)
+
+
+def _other_zone(remark: str, births: Births, rows: Ints) -> Bools:
+    named = zone_words.zone_named(remark)
+    open_to_doubt: Bools = np.isnan(births.offset_s[rows]) & (
+        births.precision[rows] != Precision.NO_TIME
+    )
+    if not named:
+        open_to_doubt &= np.broadcast_to(births.place, births.year.shape)[rows] == UNSET
+    open_to_doubt &= not said.is_beside_the_point(remark)
+    if not open_to_doubt.any():
+        return open_to_doubt
+    if not (zone := named or zone_words.zone_of_birth(remark)):
+        return open_to_doubt & zone_words.says_born_abroad(remark)
+    others = [n for n, ours in enumerate(births.zones) if not zone_words.may_agree(ours, zone)]
+    return open_to_doubt & np.isin(births.zone[rows], others)
+
+
+def _other_date(remark: str, births: Births, rows: Ints) -> Bools:
+    return np.full(len(rows), said.doubts_the_date(remark))
+
+
+def _any_row(remark: str, births: Births, rows: Ints) -> Bools:
+    return np.ones(len(rows), bool)
