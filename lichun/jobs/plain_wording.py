@@ -27,6 +27,7 @@ _TWINS = text_table(
             "Another table starts in row {row}, so the rows from there on are refused: "
             "to read it instead, set “Header row” to the row of its headers."
         ),
+        "columns.ask_two_zones_flags": "{question} Give the zone that is right.",
         "columns.taken": (
             "{column} is read as {subject}: if it is not, "
             "choose “Carried through” in its menu before you compute the charts."

@@ -8,6 +8,7 @@ from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.headers import Certainty, heading_of
 from lichun.sheets.columns.sheet import Sheet
+from lichun.sheets.rows.remark_words import tells_of_keeping
 
 ALL = any_of(
     "all every tat_ca toan_bo", "以[上下] [均皆] 全[部て員] 本表 一律 すべて 모두 전부 전원"
@@ -46,6 +47,8 @@ def is_margin_note(sheet: Sheet, column: Column) -> bool:
 
 
 def _speaks_of_all(column: Column, folded: str) -> bool:
+    if tells_of_keeping(folded):
+        return False
     if pattern(ALL).search(folded) and pattern(_OF_THE_TABLE).search(folded):
         return True
     return not column.header and bool(pattern(NOTE).search(folded))

@@ -2,6 +2,8 @@
 
 import re
 
+import polars as pl
+
 from lichun.parsing import parse_flag
 from lichun.parsing.text import fold
 from lichun.sheets.columns import comparisons
@@ -15,6 +17,7 @@ from lichun.sheets.columns.time_surroundings import column_before, is_birth_time
 
 _DAYS_OF_BARE_TIMES = "1899|190[04]|1970"
 _IS_AFTERNOON = r"(?:is |是否)?(?:p\.?m\.?|afternoon|下午|午後|오후|(?:buoi )?chieu)(?: ?여부)?\??"
+_OF_THE_DAY = r"\b(?:day|night|period|[ap]m|dem)\b|[昼晝早].?[夜晚]|[낮주].?[밤야]"
 _NOT_THE_CLOCK = r"utc|gmt|真太[阳陽]|solar"
 
 
@@ -44,7 +47,8 @@ def choose_time(sheet: Sheet, person: Person) -> None:
 
 
 def _holds_periods(column: Column, clock: Column) -> bool:
-    beside = abs(column.index - clock.index) == 1 and not re.search(ACTIVITY, column.heading.words)
+    words = column.heading.words
+    beside = abs(column.index - clock.index) == 1 and (not words or re.search(_OF_THE_DAY, words))
     return column.sample.mostly(kinds.is_part_of_day if beside else kinds.is_am_or_pm)
 
 
@@ -118,7 +122,29 @@ def _choose_clock(sheet: Sheet, person: Person) -> None:
         sheet.roles["double_hour"] = double_hour
     if chosen := clock or double_hour:
         sheet.roles["hour" if chosen.role == "hour" else "time"] = chosen
+        _check_gaps(sheet, person, chosen, [c for c in times if c not in sheet.roles.values()])
         sheet.pass_over("time", [c for c in times if c not in sheet.roles.values()])
+    elif not person.date.sample.some(kinds.is_timed):
+        # As under "Birth time (minutes after midnight)".
+        named = [c for c in sheet.free() if {"time", "hour"} & set(c.heading.roles)]
+        named = [c for c in named if c.heading.of_birth and c.heading.is_own and not _is_flag(c)]
+        if counts := [c for c in named if c.sample.only(str.isdigit) and not person.others]:
+            raise sheet.ask("time", counts, or_none=True)
+
+
+def _check_gaps(sheet: Sheet, person: Person, chosen: Column, others: list[Column]) -> None:
+    """Asks if some rows have their time of birth in another column, as under AM and PM."""
+    for other in others:
+        alike = other.heading.is_own or period_over(other)
+        if not (alike and other.heading.of_birth) or person.is_anothers(other) or person.others:
+            continue
+        if other.role != chosen.role or re.search(_NOT_THE_CLOCK, other.heading.words):
+            continue
+        timed = [
+            pl.col(f"c{c.index}").str.contains(r"\d").fill_null(False) for c in (chosen, other)
+        ]
+        if comparisons.rows_where(sheet.cells, [chosen, other], ~timed[0] & timed[1]):
+            raise sheet.ask("time", [chosen, other], or_none=True)
 
 
 def _is_flag(column: Column) -> bool:

@@ -125,6 +125,12 @@ PERSONAL = any_of(
     メール 전화 연락처 이메일 비고 메모 나이 띠 혈액형""",
 )
 """What any list of people may hold, and which has no time of its own."""
+REMARKS = any_of(
+    """notes? remarks? comments? memo description details? info* other extra additional anything
+    tags? ghi_chu chu_thich luu_y ghi_them khac""",
+    """[备備附][注註考] [说說]明 [补補][充足] 其[他它] 留言 メモ 注記 摘要 特記 コメント
+    비고 메모 참고 특이 기타""",
+)
 RESIDENCE = any_of(
     "current* residen* lives? living home address locale language login ip hien_(?:tai|nay) noi_o",
     "[现現][居住] 居住 住[址所] 常住 所在 [语語]言 言語 登[录錄入] 거주 주소 현재 언어",

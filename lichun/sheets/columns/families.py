@@ -10,8 +10,9 @@ from lichun.sheets.columns.sheet import Sheet
 _DELIVERY = any_of(
     "deliver* gave_birth ngay_de gio_de sinh_(?:con|be)", "分娩 生[产產] 出産 분만 출산"
 )
+_OF_GOODS = "deliver|生[产產]"
 _MOTHER = any_of(
-    "mother* mum mom maternal patient gravida parity gestation* san_phu me",
+    "mother* mum mom maternal gravida parity gestation* san_phu me",
     "[产產産孕妊][妇婦] 母 [妈媽] 孕[周週] 산모 임신",
 )
 
@@ -27,7 +28,11 @@ def deliveries(sheet: Sheet, date: Column) -> list[Column]:
     found = [c for c in sheet.free() if c.holds_dates and is_delivery(c)]
     others = (c.heading.words for c in sheet.columns if c not in found)
     of_a_ward = any(pattern(f"{_MOTHER}|{CHILD}|{NEWBORNS}").search(words) for words in others)
-    return [c for c in found if c is not date and (of_a_ward or not c.header.isascii())]
+    return [
+        c
+        for c in found
+        if c is not date and (of_a_ward or not re.search(_OF_GOODS, c.heading.words))
+    ]
 
 
 def is_a_childs(sheet: Sheet, date: Column, column: Column) -> bool:

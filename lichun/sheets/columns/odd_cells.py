@@ -16,6 +16,8 @@ from lichun.texts import text
 
 _BARE_HOUR = r"(?:[1-9]|1[0-2]):[0-9]{2}(?::00)?"
 
+_NUMBER_FORMS = ("0[.,][0-9]{3,}|0[.,](?:5|[27]5)", "[0-9]{1,2}(?:[.,][0-9]{1,2})?")
+
 
 def note_odd_cells(sheet: Sheet, date: Column) -> None:
     if (time := sheet.roles.get("time")) and "period" not in sheet.roles:
@@ -33,11 +35,16 @@ def note_odd_cells(sheet: Sheet, date: Column) -> None:
 
 
 def _note_odd_times(sheet: Sheet, time: Column) -> None:
-    """A 2:30 among times that say AM or PM, and a 0 among those that have minutes."""
+    """A 2:30 among times that say AM or PM, and a 0, 0.625 or 14.30 among other forms."""
     cells = time.sample.values
     odd = [cell for cell in cells if re.fullmatch(_BARE_HOUR, cell)]
     worded = sum(bool(take_period(fold(cell))[0]) for cell in cells) if odd else 0
     odd = odd if 2 * worded >= len(cells) else []
+    weights = time.sample.weights
+    for form in _NUMBER_FORMS:
+        found = [cell for cell in cells if re.fullmatch(form, cell)]
+        if 2 * sum(map(weights.__getitem__, found)) < sum(weights.values()):
+            odd += [cell for cell in found if not cell.isdigit()]
     if "0" in cells and not any(map(kinds.is_number, set(cells) - {"0"})) and len(cells) > 1:
         odd.append("0")
     note = text(

@@ -1,5 +1,6 @@
 """What a date or a time means when it is a plain number. Most of the column decides."""
 
+import re
 from collections import Counter
 
 from lichun.parsing.style import TimeStyle
@@ -60,6 +61,8 @@ def time_style(sheet: Sheet, column: Column) -> TimeStyle:
             numbers = tidy(cells["cell"])
             for kind, form in _TIME_KINDS.items():
                 counts[kind] += int(cells["count"].filter(numbers.str.contains(form)).sum())
+    if re.search("decimal|十[进進]|小[数數]|소수|thap phan", column.heading.words):
+        return TimeStyle.HOURS
     style = _most_likely(counts)
     if style is not TimeStyle.PLAIN:
         note = text(

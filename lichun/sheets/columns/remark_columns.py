@@ -6,17 +6,11 @@ from lichun.parsing.text import any_of, fold, pattern
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import ACCURACY, BIRTH
+from lichun.sheets.columns.context_words import ACCURACY, BIRTH, REMARKS
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import Guess, Topic
 
-_REMARKS = any_of(
-    """notes? remarks? comments? memo description details? info* other extra additional anything
-    tags? ghi_chu chu_thich luu_y ghi_them khac""",
-    """[备備附][注註考] [说說]明 [补補][充足] 其[他它] 留言 メモ 注記 摘要 特記 コメント
-    비고 메모 참고 특이 기타""",
-)
 _CORRECTION = any_of(
     "correct* amended revised rectified dinh_chinh sua(?:_lai)? dieu_chinh",
     "[更修校订訂改]正 修改后 修改後 정정 보정",
@@ -42,7 +36,7 @@ def _holds_remarks(column: Column) -> bool:
     heading = column.heading
     if column.role or heading.mark is not Mark.NONE:
         return False
-    if not column.header or pattern(f"{_REMARKS}|{ACCURACY}").search(heading.words):
+    if not column.header or pattern(f"{REMARKS}|{ACCURACY}").search(heading.words):
         return not column.sample.only(kinds.is_number)
     if heading.other_event:
         return False

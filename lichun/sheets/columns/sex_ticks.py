@@ -1,5 +1,7 @@
 """A sex that is given by a tick under "Male" or "Female"."""
 
+import re
+
 import polars as pl
 
 from lichun.parsing import parse_flag, parse_sex
@@ -53,6 +55,7 @@ def choose_ticks(sheet: Sheet) -> bool:
 def _sex_over(sheet: Sheet, column: Column) -> str:
     """The sex that a header names, alone or under the word for "sex"; or else an empty text."""
     *above, last = sheet.table.parts(column.index)
+    last = re.sub(r"\s*[(（].*[)）]$", "", last)
     if (above and "sex" not in column.heading.roles) or not kinds.is_sex(last):
         return ""
     return str(parse_sex(last))

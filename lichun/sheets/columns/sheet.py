@@ -136,6 +136,16 @@ class Sheet:
         earlier = (range(*edges[n : n + 2]) for n in range(0, len(edges), 2))
         for row in sorted(set(rows).union(*earlier)):
             self.set_apart(span, row, row + 1)
+        if len(self.spans[span]) > 2 * MOST_LISTED_ROWS:
+            del self.spans[span]
+            self.assume(
+                text(
+                    "columns.many_doubts",
+                    "Too many rows to list, from row {row} on, seem to hold no true birth, "
+                    "so every row carries a warning.",
+                    row=min(rows),
+                )
+            )
 
     def take(self, role: str, column: Column, on_a_guess: bool = False) -> None:
         """Give a role that the header does not plainly name, and say so."""

@@ -6,12 +6,12 @@ from dataclasses import replace
 from lichun.errors import quoted
 from lichun.parsing.periods import take_period
 from lichun.parsing.style import TimeStyle
-from lichun.parsing.text import any_of, fold, pattern
+from lichun.parsing.text import any_of, fold, pattern, take
 from lichun.sheets.columns import questions
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.asides import ALL
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import TIME_UNKNOWN
+from lichun.sheets.columns.context_words import BIRTH, TIME_UNKNOWN
 from lichun.sheets.columns.headers import heading_of, hints
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import PLACE_ROLES, Layout
@@ -24,7 +24,11 @@ _OF_THE_FILE = any_of(
     "export* generat* print* creat* updat* download* report* as_of xuat in_luc cap_nhat",
     "[导導匯]出 生成 打印 列印 更新 作成 出力 [制製]表 출력 작성 생성",
 )
+_OF_THE_TIMES = (
+    r"\btimes\b|\btime is\b|[时時][间間刻](?:[为為是按以は]|采用)|[为為]准|기준|시간은|\btheo gio"
+)
 _A_STAMP = "[0-9]{4}|[0-9]:[0-9]{2}(?![0-9])(?<![-+][0-9]{2}:[0-9]{2})"
+_STANDARD = "standard time|[标標][准準][时時]|표준시"
 _SUN_TIME = r"真太[阳陽]|진태양시|(?:true|apparent) solar"
 _IF_UNKNOWN = rf"{TIME_UNKNOWN}|わからな|分からな|don't know"
 _STAND_IN = r"(?<![0-9])(?:(?:0?0|12|99):00|99:99|0000|9999)(?![0-9])|noon|正午|정오|12 ?[点點時시]"
@@ -41,6 +45,14 @@ def with_stated_clock(sheet: Sheet, layout: Layout) -> Layout:
         note = text(
             "columns.sun_time",
             "{column} holds times that were corrected already, so they are not corrected again.",
+            column=time.name,
+        )
+        sheet.assume(note)
+    standard = pattern(f"{remark_words.SUMMER_TIME}|{_STANDARD}").search(time.heading.words)
+    if standard and not layout.stated_zone:
+        note = text(
+            "columns.standard_time",
+            "{column} speaks of summer or standard time, but is read as what the clocks showed.",
             column=time.name,
         )
         sheet.assume(note)
@@ -78,7 +90,7 @@ def _with_place(sheet: Sheet, layout: Layout) -> Layout:
 
 def _with_zone(sheet: Sheet, layout: Layout, columns: list[Column]) -> Layout:
     zone = next(filter(None, (_zone_over(sheet, column) for column in columns)), None)
-    zone = zone or next(filter(None, map(_zone_stated, sheet.asides)), None)
+    zone = zone or next(filter(None, (_zone_stated(sheet, s) for s in sheet.asides)), None)
     if not (zone and columns):
         _check_mentions(sheet, layout)
         return layout
@@ -117,11 +129,11 @@ def _zone_over(sheet: Sheet, column: Column) -> Zone | None:
     return None if denied else zone_words.zone_named(header.replace("_", " "))
 
 
-def _zone_stated(said: str) -> Zone | None:
+def _zone_stated(sheet: Sheet, said: str) -> Zone | None:
     """As in "Time zone: Asia/Seoul" and 以下均为北京时间."""
     if (found := re.match(_LABELLED, said)) and heading_of(found[1]).role == "tz":
         label = heading_of(found[1])
-        if label.is_own or label.of_birth:
+        if label.is_own or label.of_birth or not (sheet.given_zone or label.other_event):
             value = found[2].strip()
             return (
                 parse_zone(value)
@@ -131,7 +143,8 @@ def _zone_stated(said: str) -> Zone | None:
     folded = fold(said)
     if pattern(f"{_OF_THE_FILE}|{_A_STAMP}").search(folded) or remark_words.denies(said):
         return None
-    plain = pattern(rf"{ALL}|\btimes?\b|[时時][间間刻区區]|시[간각]|\bgio\b").search(folded)
+    rest = take(rf"{zone_words.ZONE_WORDS}|\W", folded)[1]
+    plain = not rest or pattern(f"{ALL}|{BIRTH}|{_OF_THE_TIMES}").search(folded)
     return zone_words.zone_named(said) if plain else None
 
 
@@ -142,6 +155,8 @@ def _check_mentions(sheet: Sheet, layout: Layout) -> None:
         return
     for said in sheet.asides:
         if pattern(_OF_THE_FILE).search(fold(said)) and pattern(_A_STAMP).search(said):
+            continue
+        if (found := re.match(_LABELLED, said)) and heading_of(found[1]).other_event:
             continue
         zone = zone_words.zone_named(said) or zone_words.zone_of_birth(said)
         if zone and not zone_words.agree(zone, given):

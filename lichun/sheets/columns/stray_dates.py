@@ -10,7 +10,15 @@ from lichun.parsing.text import any_of, fold, pattern
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import ACCURACY, AGE, DATED_EVENT, TIME_DOUBTED
+from lichun.sheets.columns.context_words import (
+    ACCURACY,
+    AGE,
+    CHILD,
+    DATED_EVENT,
+    NEWBORNS,
+    REMARKS,
+    TIME_DOUBTED,
+)
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import Span
 from lichun.texts import text
@@ -30,6 +38,8 @@ _EXAMPLE = (
 # Databases and spreadsheets put these for "no date", and 1900 or 1904 for "no year".
 _NO_DATE = r"1899\D?12\D?3[01]|1900\D?0?1\D?0?1(?:\D|$)|(?:^|\D)0?1\D0?1\D1900"
 _EPOCH = r"1970-01-01(?:[ T]0[0-9]:00|$)"
+_FIRST_OF_A_MONTH = r"^\d{4}\D{1,2}\d\d?\D{1,2}0?1\D?$|^0?1\D0?1\D\d{4}$"
+_QUERIED = r"[0-9日일][(（]?[?？]"
 _NO_YEAR = r"(?:^|\D)190[04](?:\D|$)"
 _A_BIRTH = any_of("birth* born dob bday sinh", "生日 出生 [诞誕] 生年 생일 생신 출생")
 _OF_THE_DATE = any_of("date dob birthday ngay", "日期 生日 生年月日 日付 날짜 생년월일 생일")
@@ -44,9 +54,11 @@ def note_stray_dates(sheet: Sheet, date: Column) -> None:
         sheet.set_rows_apart(Span.STAND_IN, stand_ins)
     else:
         doubted += stand_ins
-    odd = [_EPOCH, *[_NO_YEAR] * sheet.has_header_like(AGE), *_future_years(date)]
+    odd = [_EPOCH, _QUERIED, *[_NO_YEAR] * sheet.has_header_like(AGE), *_future_years(date)]
     if _shows(date, words := "|".join(odd)):
         doubted += _rows_like(sheet, date, words)
+    if _all_stand_in(sheet, date):
+        doubted += _rows_like(sheet, date, r"\d")
     note = text(
         "columns.stray_dates",
         "Some dates in {column} look like a slip or a stand-in for an unknown date, so their "
@@ -54,6 +66,25 @@ def note_stray_dates(sheet: Sheet, date: Column) -> None:
         column=date.name,
     )
     sheet.assume_of_rows(note, doubted)
+
+
+def _all_stand_in(sheet: Sheet, date: Column) -> bool:
+    """A spreadsheet makes the 1st of "May 1990", and gives "12 May" the year that it is typed in.
+
+    Under a header that names no day, such rows are refused.
+    """
+    cells = date.sample.values
+    if len(cells) < 2 or sheet.roles.keys() & {"time", "hour", "year"} or sheet.is_given("date"):
+        return False
+    if date.sample.only(lambda cell: bool(re.search(_FIRST_OF_A_MONTH, cell))):
+        if date.heading.role == "year" or re.search("年月(?!日)|년월(?!일)", date.heading.words):
+            sheet.set_rows_apart(Span.STAND_IN, _rows_like(sheet, date, r"\d"))
+            return False
+        return len(cells) > 2
+    years = {"".join(re.findall(r"20[2-9]\d", cell)[:1]) for cell in cells}
+    yearly = re.fullmatch("birthday|bday|生日|誕生日|생일|sinh nhat", date.heading.words)
+    of_children = sheet.has_header_like(f"{CHILD}|{NEWBORNS}")
+    return bool(yearly) and len(years) == 1 and all(years) and not of_children
 
 
 def _has_living(date: Column) -> bool:
@@ -84,7 +115,8 @@ def _labelled_rows(sheet: Sheet, date: Column) -> list[int]:
     # The sample spares a large, tidy file the search.
     if first is not date and not first.sample.only(str.isdigit):
         rows += _rows_like(sheet, first, _FOOTER)
-    top = next(sheet.cells.frames(*range(len(sheet.headers)))).head(2)
+    remarks = [column.index for column in sheet.free() if re.search(REMARKS, column.heading.words)]
+    top = next(sheet.cells.frames(0, sheet.roles.get("name", first).index, *remarks)).head(2)
     example = pl.any_horizontal(pl.exclude("row_no").str.contains(_EXAMPLE))
     return rows + top.filter(example)["row_no"].to_list()
 

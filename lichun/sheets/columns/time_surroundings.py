@@ -22,15 +22,23 @@ _BETWEEN_DATE_AND_TIME = ("lunar", "solar", "leap", "calendar", "period")
 _PARTNER = f"{ONE_OF_A_COUPLE}|spouse|partner|配偶|배우자"
 _PLURAL = "hours|hrs"
 _ALSO_A_DURATION = "小[时時]|[时時][间間]|시간|thoi gian"
-_DOUBLE_HOUR = "[时時]辰"
+_DOUBLE_HOUR = (
+    r"[时時]辰|시진|canh gio|shi ?chen|[子丑]|[자축]시|\b(?:index|idx|code|branch)\b|코드|[序码碼]"
+)
+_COUNTED = (
+    r"\b(?:minutes|mins|seconds|secs) (?:after|since|from|past|of)|\((?:in )?(?:min|sec)[a-z]*\)"
+)
 
 
 def is_birth_time(sheet: Sheet, person: Person, column: Column) -> bool:
     heading = column.heading
     if column.is_empty:
         return True
+    # Under 时辰, an 8 may be 08:00 or the eighth double hour.
     if re.search(_DOUBLE_HOUR, heading.words) and _is_up_to_twelve(column):
-        _check_numbered_hours(sheet, column)
+        raise _ask(sheet, column)
+    if re.search(_COUNTED, heading.words) and column.sample.only(str.isdigit):
+        raise _ask(sheet, column)
     if heading.qualifier and heading.qualifier == person.date.heading.qualifier:
         return True
     if heading.of_birth:
@@ -54,13 +62,6 @@ def _ask(sheet: Sheet, column: Column) -> NeedsOption:
 
 def _is_up_to_twelve(column: Column) -> bool:
     return column.sample.only(lambda t: kinds.is_number(t) and float(t.replace(",", ".")) <= 12)
-
-
-def _check_numbered_hours(sheet: Sheet, column: Column) -> None:
-    """Under 时辰, an 8 may be 08:00 or the eighth double hour."""
-    if re.search("[0-9].*子|子.*[0-9]|序|[号號码碼]", column.heading.words):
-        raise _ask(sheet, column)
-    sheet.note_taken("time", column, on_a_guess=True)
 
 
 def _may_be_a_relatives(sheet: Sheet, person: Person, column: Column) -> bool:

@@ -137,8 +137,12 @@ def read_delimited(path: Path, encoding: str, options: ReadOptions) -> Table:
             )
         )
     separator, found = best
-    headless = options.header_row is None and not heads_values(tops[separator])
-    if headless and (table := _without_header_row(path, encoding, tops)):
+    headless = separator == " " or not heads_values(tops[separator])
+    if (
+        headless
+        and options.header_row is None
+        and (table := _without_header_row(path, encoding, tops))
+    ):
         return table
     limits.check_columns(len(found.headers))
     layout = Layout(

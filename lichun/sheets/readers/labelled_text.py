@@ -8,7 +8,8 @@ from lichun.sheets.readers.sideways import Pair, labels_a_birth, records_of
 from lichun.sheets.readers.wrapped_json import Unwrapped
 
 _COLON = r"(?<![0-9])[:：=](?!//)|[:：](?![0-9]|//)"
-_BETWEEN_PAIRS = r"[,，;；|｜、\t\u3000]| / | {2}"
+_BETWEEN_PAIRS = r"[,，;；|｜、\t\u3000]| [-–/] | {2}"
+_IN_BRACKETS = r"【([^】]{1,20})】[:：]?(?=\s*[^\s【])"
 _BULLET = r"^\s*(?:[-*•・●■]|[0-9]{1,3}[.、)])\s*"
 _LONGEST_LABEL_WORDS = 5
 _LONGEST_LINE = 2000
@@ -34,7 +35,8 @@ def labelled_records(lines: Iterable[str]) -> Unwrapped:
 
 
 def _pairs(line: str) -> list[Pair]:
-    pieces = re.split(_COLON, re.sub(_BULLET, "", line.strip()[:_LONGEST_LINE]))
+    line = re.sub(_BULLET, "", line.strip()[:_LONGEST_LINE])
+    pieces = re.split(_COLON, re.sub(_IN_BRACKETS, r"  \1:", line).strip())
     if len(pieces) < 2:
         return []
     before, label = _value_and_label(pieces[0], first=True)

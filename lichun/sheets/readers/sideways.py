@@ -20,7 +20,7 @@ def heads_values(rows: Sequence[Row]) -> bool:
         below = rows[position + 1 : position + 1 + _ROWS_BELOW]
         for column, cell in enumerate(row):
             under = [other[column] for other in below if column < len(other)]
-            has_value = re.search(r"[:：=]\s*\S*\d", cell)
+            has_value = re.search(r"[:：=】]\s*\S*\d", cell)
             if holds_values(under) and not has_value and header_score([cell]):
                 return True
     return False
@@ -59,7 +59,7 @@ def records_of(pairs: Sequence[Pair], titles: Sequence[str]) -> Unwrapped:
     repeat = next((n for n, key in enumerate(keys) if first_places.setdefault(key, n) != n), None)
     several = sum(labels_a_birth(*pair) for pair in pairs[repeat:]) if repeat else 0
     start = first_places[keys[repeat]] if repeat and several else 0
-    if any(labels_a_birth(*pair) for pair in pairs[:start]):
+    if any(labels_a_birth(*pair) or _is_personal(pair[0]) for pair in pairs[:start]):
         start = 0
     records: list[dict[str, str]] = [{}]
     for key, value in pairs[start:]:
@@ -67,6 +67,11 @@ def records_of(pairs: Sequence[Pair], titles: Sequence[str]) -> Unwrapped:
             records.append({})
         records[-1][key] = value
     return Unwrapped(records, titles=[*titles, *(": ".join(pair) for pair in pairs[:start])])
+
+
+def _is_personal(label: str) -> bool:
+    meaning = meaning_of(label)
+    return bool(meaning and meaning.role in ("name", "sex", "time", "hour"))
 
 
 def _cells(row: Row) -> list[str]:

@@ -26,7 +26,7 @@ _WANTED = re.compile(
 )
 _SEXES = {"M": "male", "F": "female", "O": "other", "N": "", "U": ""}
 _OUTLOOK_SEXES = {"1": "female", "2": "male"}
-_LUNAR_MARK = "The card marks the birthday as lunar."
+_LUNAR_MARK = "The birthday is marked as lunar."
 # Apple writes 1604 for a birthday with no year.
 _NO_YEAR = r"(?:-|1604|0000|0001|0004)-?([0-9]{2})-?([0-9]{2})(?:T.*)?"
 

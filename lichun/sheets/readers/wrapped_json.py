@@ -61,7 +61,7 @@ def _remarks(wrapper: dict[str, Any], shared: dict[str, Any], depth: int) -> Ite
     for key, value in islice(wrapper.items(), _SAMPLE_ROWS):
         if isinstance(value, dict):
             if depth and not (_from_columns(value) or _from_keyed(value)):
-                yield from _remarks(value, shared, depth - 1)
+                yield from (f"{key} {said}" for said in _remarks(value, shared, depth - 1))
         elif isinstance(value, list):
             yield from (item for item in value[:_SAMPLE_ROWS] if isinstance(item, str))
         elif key not in shared and (value is True or isinstance(value, str)):
@@ -70,14 +70,17 @@ def _remarks(wrapper: dict[str, Any], shared: dict[str, Any], depth: int) -> Ite
 
 def _shared(document: dict[str, Any], name: str) -> dict[str, Any]:
     """What the wrappers say of every row, such as "timezone" or "calendar"."""
-    shared, wrapper = {}, document
+    shared: dict[str, Any] = {}
+    wrapper = document
     for step in name.split("."):
-        beside = [value for key, value in wrapper.items() if key.lower() in _ABOUT_THE_ROWS]
-        groups = [wrapper, *(group for group in beside if isinstance(group, dict))]
-        for key, value in (item for group in reversed(groups) for item in group.items()):
+        for key, value in wrapper.items():
             meaning = None if isinstance(value, dict | list) else meaning_of(key)
             if meaning and meaning.role in ("tz", "calendar", "lunar", "solar", "reckoned"):
                 shared[key] = value
+        for group in map(wrapper.get, _ABOUT_THE_ROWS):
+            # A zone there may be that of the export, so it is only a remark.
+            if isinstance(group, dict) and "calendar" in group:
+                shared.setdefault("calendar", group["calendar"])
         if not isinstance(inner := wrapper.get(step), dict):
             break
         wrapper = inner

@@ -41,6 +41,10 @@ _ELSEWHERE = any_of(
     "call* contact* reach* live* living now moved based meeting* work* lien_he goi song hien",
     "[联聯][系繫絡] [现現][在居住] 目前 居住 移[民居住] 連絡 在住 [电電][话話] 연락 거주 현재 전화",
 )
+_THE_DATE = any_of(
+    "dates? dob birthdays? ngay", "生日 日期 日子 日付 生年月日 생일 생신 날짜 생년월일"
+)
+_BRIEF_BYTES = 24
 _NEGATED = any_of("not non no khong", "不是 非 ではな じゃな 아[님닌니닙]")
 _A_DAY = r"[0-9] ?[-/.月월] ?[0-9]|月 ?[初十廿二三]|mung [0-9]|[0-9] thang"
 _PERIOD_WORDS = any_of(
@@ -67,7 +71,12 @@ _REALLY = any_of(
     "actual* real really should_be wrong thuc_te that dung_la",
     "[实實][际際为為] 真[实實] [应應][为為该該是] 有[误誤] 正しくは 本当 実際 실제 진짜",
 )
-_A_DATE_OR_TIME = rf"{_A_DAY}|[0-9]:[0-9]|[0-9] ?[点點時시]"
+_A_DATE_OR_TIME = r"[0-9]{4}|[0-9]{1,2}(?:[-/.:][0-9]| ?[月월点點時시]| [a-z]{3,9} [0-9]{4})"
+
+_CORRECTS = (
+    rf"(?:{_REALLY})(?:{BIRTH}|{_AROUND_A_MARK}|\W|on|was|time|[时時][间間]){{0,8}}"
+    rf"(?:{_A_DATE_OR_TIME})"
+)
 
 REMARK_WORDS = "|".join((_PERIOD_WORDS, ZONE_WORDS, _NO_BIRTH, _REALLY, SUMMER_TIME))
 """Matches any folded remark that may bear on a chart in another way than by its calendar."""
@@ -97,7 +106,15 @@ def calendar_said(words: str) -> Said:
         lunar, leap = found
         return Said.LUNAR_LEAP if leap else Said.LUNAR if lunar else Said.SOLAR
     aside = pattern(f"{_KEEPING}|{_OF_ANOTHER}|{_CONVERTED}|{_A_DAY}").search(folded)
-    return Said.NOTHING if aside else Said.UNCLEAR
+    if aside:
+        return Said.NOTHING
+    brief = len(take(f"{LUNAR}|{SOLAR}", folded)[1].encode()) <= _BRIEF_BYTES
+    return Said.UNCLEAR if brief or pattern(f"{BIRTH}|{_THE_DATE}").search(folded) else Said.NOTHING
+
+
+def tells_of_keeping(words: str) -> bool:
+    """As "the whole family celebrates lunar birthdays" does."""
+    return bool(pattern(_KEEPING).search(fold(words)))
 
 
 def denies(words: str) -> bool:
@@ -119,6 +136,8 @@ def period_said(words: str) -> Period | None:
         period, rest = take_period(clause)
         if not period or period.word in ("a", "p", "sa", "ch"):
             continue
+        if period.word == "toi" and "tôi" in words.lower() and "tối" not in words.lower():
+            continue  # "I", and not the evening
         bare = not take(rf"{_AROUND_A_PERIOD}|[\W0-9点點时時시分분h]", rest)[1]
         if bare or pattern(f"{BIRTH}|生的?$").search(rest):
             return period
@@ -137,5 +156,5 @@ def doubts_the_date(words: str) -> bool:
     """Whether it says that the date is a stand-in or is yet to come, or gives the true one."""
     if pattern(_OF_ANOTHER).search(folded := fold(words)):
         return False
-    corrects = pattern(_REALLY).search(folded) and pattern(_A_DATE_OR_TIME).search(folded)
+    corrects = pattern(_CORRECTS).search(folded)
     return bool(corrects or pattern(_NO_BIRTH).search(folded))

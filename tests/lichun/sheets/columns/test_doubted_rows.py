@@ -44,6 +44,13 @@ def test_too_many_doubted_rows_warn_every_row(tmp_path, monkeypatch):
     assert list(guesses(tmp_path, TWINS + "1984-12-15")) == ["every_row"]
 
 
+def test_too_many_refused_rows_warn_every_row(tmp_path, monkeypatch):
+    monkeypatch.setattr(sheet, "MOST_LISTED_ROWS", 1)
+    table = "dob\n1900-01-01\n1900-01-01\n1990-05-12\n"
+    assert guesses(tmp_path, table) == {}
+    assert list(guesses(tmp_path, table + "1900-01-01")) == ["every_row"]
+
+
 @pytest.mark.parametrize(("asked", "warned"), [("07:00", "06:59"), ("21:00", "21:01")])
 def test_a_time_after_an_unknown_column_is_asked_about_by_day(tmp_path, asked, warned):
     table = "dob,colour,time\n1990-05-12,red,"
