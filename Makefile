@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
-PARALLEL ?= --numprocesses auto --dist loadfile
+PARALLEL ?= -p tests.support.parallel --numprocesses auto --dist loadfile --no-loadscope-reorder
 SHIPPED := lichun worker feeds service migrations
 # Installing derives the index of places from these.
 PLACE_SOURCES := $(wildcard lichun/places/*.py lichun/places/building/*.* lichun/places/building/*/*.txt)

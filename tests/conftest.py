@@ -2,13 +2,16 @@ import fcntl
 import os
 import secrets
 import shutil
+from contextlib import suppress
 
 import pytest
 from hypothesis import settings
 
 from lichun.store.database import Database, is_sqlite
 from lichun.store.schema import ensure_current
+from tests.support.forked_commands import ForkedCommands
 from tests.support.image import build_environment
+from tests.support.instants import remember_instants
 from tests.support.needs import need, program
 from tests.support.servers import Postgres, Redis, postgres_programs
 from tests.support.site import Site
@@ -21,6 +24,12 @@ for name in [name for name in os.environ if name.startswith("LICHUN_")]:
     del os.environ[name]
 # With it, each of the many commands that the tests start would compile the source again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+
+def pytest_collection_finish():
+    # If the solver is broken, its own tests say how.
+    with suppress(Exception):
+        remember_instants()
 
 
 @pytest.fixture(scope="session")
@@ -76,17 +85,23 @@ def database(database_url, request):
     opened.engine.dispose()
 
 
+@pytest.fixture(scope="session")
+def forks():
+    with ForkedCommands() as started:
+        yield started
+
+
 @pytest.fixture
-def site(tmp_path):
+def site(tmp_path, forks):
     """An empty home folder, with nothing running."""
-    with Site(tmp_path) as new:
+    with Site(tmp_path, forks=forks) as new:
         yield new
 
 
 @pytest.fixture(scope="session")
-def served(tmp_path_factory):
+def served(tmp_path_factory, forks):
     """A running `lichun serve`, shared by the tests that do it no harm."""
-    with Site(tmp_path_factory.mktemp("served")) as running:
+    with Site(tmp_path_factory.mktemp("served"), forks=forks) as running:
         running.store_sky().serve("--concurrency", 1)
         yield running
 

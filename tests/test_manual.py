@@ -36,6 +36,8 @@ def test_a_command_prints_the_lines_shown(example, site):
     command, *shown = example.splitlines()
     (site.folder / "tests").symlink_to(ROOT / "tests")
     shows_a_question = any(" Add --" in line for line in shown)
+    # The installed command itself, not a fork.
+    site.forks = None
     done = site.run(*shlex.split(command), status=2 if shows_a_question else 0)
     printed = [line.split() for line in (done.stdout + done.stderr).splitlines()]
     assert printed and [line for line in shown if line.split() not in printed] == []

@@ -9,6 +9,10 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from fastapi.testclient import TestClient
+
+from lichun.settings import Settings
+from service.web.app import create_app
 from tests.release import interface
 from tests.support.needs import CASES, ROOT
 from tests.support.servers import Postgres, postgres_programs, until
@@ -30,10 +34,10 @@ JOB_VIEWS = ("chart_results", "chart_details", "luck_pillars")
 
 
 def submit_with_key(site):
-    process = site.serve("--no-worker", ready="/healthz")
-    with site.client() as api:
+    app = create_app(Settings(**site.settings, token="token"))
+    with TestClient(app, headers={"Authorization": "Bearer token"}) as api:
         answer = api.post("/api/jobs", files={"file": KEYED_FILE.read_bytes()}, headers=KEY)
-    kill_tree(process)
+    app.state.lichun.backend.database.engine.dispose()
     return answer.raise_for_status().json()["id"]
 
 

@@ -23,7 +23,7 @@ def table(text):
 
 
 @pytest.fixture(params=sorted(RELEASES.iterdir()), ids=lambda folder: folder.name)
-def restored(request, database_url, tmp_path):
+def restored(request, database_url, tmp_path, forks):
     """A site on the release's database, and what the release made of it."""
     kind = "sqlite" if database_url.startswith("sqlite") else "postgres"
     if kind == "sqlite":
@@ -31,7 +31,7 @@ def restored(request, database_url, tmp_path):
     else:
         with psycopg.connect(database_url) as connection:
             connection.execute(unpacked(request.param / "postgres.sql.gz"))
-    with Site(tmp_path, database_url=database_url) as site:
+    with Site(tmp_path, forks=forks, database_url=database_url) as site:
         yield site, json.loads(unpacked(request.param / f"{kind}-results.json.gz"))
 
 

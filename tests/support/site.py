@@ -1,6 +1,7 @@
 """One installation of Lichun, driven through its command as a user would."""
 
 import os
+import ssl
 import subprocess
 import sys
 from contextlib import suppress
@@ -17,6 +18,8 @@ from tests.support.servers import free_port, until
 from tests.support.sky import store_sky
 
 LICHUN = Path(sys.executable).with_name("lichun")
+# It trusts no certificate. By default each client would load them all.
+_PLAIN_HTTP = {"verify": ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT), "trust_env": False}
 
 
 def is_alive(process):
@@ -50,9 +53,11 @@ def children(process, role):
 
 
 class Site:
-    def __init__(self, folder, command=LICHUN, **settings):
+    def __init__(self, folder, command=LICHUN, forks=None, **settings):
+        """With `forks`, a `ForkedCommands`, `run` is quicker. `start` never uses it."""
         self.folder = Path(folder)
         self.command = command
+        self.forks = forks
         self.log = self.folder / "log"
         self.settings = {"home": self.folder / "home", **settings}
         self.port = free_port()
@@ -76,14 +81,13 @@ class Site:
 
     def run(self, *arguments, status=0, **env):
         """Run a command to its end, and check its exit status."""
-        done = subprocess.run(
-            [self.command, *map(str, arguments)],
-            capture_output=True,
-            encoding="utf-8",
-            env=self.env(**env),
-            cwd=self.folder,
-            timeout=300,
-        )
+        command = [self.command, *map(str, arguments)]
+        options = {"env": self.env(**env), "cwd": self.folder, "timeout": 300}
+        # Other variables, such as TZ, may be read while Python starts.
+        if self.forks and all(name.startswith("LICHUN_") for name in env):
+            done = self.forks.run(command, **options)
+        else:
+            done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
         assert done.returncode == status, done.stderr
         assert "Traceback" not in done.stderr
         return done
@@ -114,7 +118,7 @@ class Site:
         return process
 
     def get(self, path, **options):
-        return httpx.get(self.url + path, timeout=30, trust_env=False, **options)
+        return httpx.get(self.url + path, timeout=30, **_PLAIN_HTTP, **options)
 
     def submit(self, path, *flags, status=0):
         return self.run("jobs", "submit", path, *flags, status=status).stdout.strip()
@@ -126,7 +130,7 @@ class Site:
     def client(self):
         """An HTTP client that has the token."""
         headers = {"Authorization": f"Bearer {self.token}"}
-        return httpx.Client(base_url=self.url, headers=headers, timeout=60, trust_env=False)
+        return httpx.Client(base_url=self.url, headers=headers, timeout=60, **_PLAIN_HTTP)
 
     @cached_property
     def database(self):

@@ -1,6 +1,7 @@
 import json
 import stat
 import subprocess
+from pathlib import Path
 
 import psutil
 import pytest
@@ -33,7 +34,7 @@ def test_with_nothing_running_a_submit_starts_and_stops_its_own_workers(site):
 
 
 def test_a_jobs_life(site):
-    job_id = site.submit(INTAKE / "mixed-rows.csv")
+    job_id = site.store_sky().submit(INTAKE / "mixed-rows.csv")
     assert shown(site, job_id)["state"] == "queued"
     assert "queued" in site.run("jobs", "export", job_id, "-o", "x.csv", status=2).stderr
     site.run("jobs", "cancel", job_id)
@@ -47,11 +48,16 @@ def test_a_jobs_life(site):
     assert [path.name for path in site.folder.iterdir()] == ["home"]
 
 
-def test_a_deleted_job_is_in_no_file_of_a_running_service(site):
-    site.store_sky().serve("--concurrency", 1)
-    (file := site.folder / "births.csv").write_text("id,born\nZQX-4711,1990-05-12\n")
-    site.run("jobs", "delete", site.submit(file, "--tz", "UTC", "--wait"))
-    assert not [path for path in site.folder.glob("home/*") if b"ZQX" in path.read_bytes()]
+def test_a_deleted_job_is_in_no_file_of_a_running_service(served, tmp_path):
+    def files_with_it():
+        files = filter(Path.is_file, served.settings["home"].rglob("*"))
+        return [path for path in files if b"ZQX" in path.read_bytes()]
+
+    (file := tmp_path / "births.csv").write_text("id,born\nZQX-4711,1990-05-12\n")
+    job_id = served.submit(file, "--tz", "UTC", "--wait")
+    assert files_with_it()
+    served.run("jobs", "delete", job_id)
+    assert files_with_it() == []
 
 
 @pytest.mark.slow

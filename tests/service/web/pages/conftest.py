@@ -1,4 +1,5 @@
 import os
+from functools import cache
 
 import pytest
 from fastapi.testclient import TestClient
@@ -8,9 +9,19 @@ from lichun.settings import Settings
 from service.web.app import create_app
 from tests.support.needs import need, program
 
+# Each new window would draw its address bar's menus as two web pages, for a second of CPU.
+UNUSED = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"]
+# The flag replaces Playwright's own, so these repeat it.
+UNUSED += [
+    *("AimEnabled", "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync"),
+    *("DestroyProfileOnBrowserClose", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades"),
+    *("LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints"),
+    *("PaintHolding", "PreconnectToSearch", "ThirdPartyStoragePartitioning"),
+]
 QUIET = [
     *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
     *("--disable-quic", "--disable-gpu", "--no-first-run"),
+    f"--disable-features={','.join(UNUSED)}",
 ]
 
 
@@ -57,7 +68,12 @@ def visit(chromium, served):
     assert faults == []
 
 
-@pytest.fixture
-def client_of(tmp_path):
+@pytest.fixture(scope="session")
+def client_of(tmp_path_factory):
     """The application alone, with no tables and no workers."""
-    return lambda **settings: TestClient(create_app(Settings(home=tmp_path, **settings)))
+
+    @cache
+    def app_of(**settings):
+        return create_app(Settings(home=tmp_path_factory.mktemp("home"), **settings))
+
+    return lambda **settings: TestClient(app_of(**settings))
