@@ -22,6 +22,16 @@ NOTES = [
 ]
 
 
+def in_each_format(forms):
+    """The writers never see the database, so on Postgres all formats but JSON Lines are repeats."""
+    cases = [
+        pytest.param(kind, form, marks=[pytest.mark.slow] * (kind != "sqlite" and form != "jsonl"))
+        for kind in ("sqlite", "postgres")
+        for form in forms
+    ]
+    return pytest.mark.parametrize(("database_url", "form"), cases, indirect=["database_url"])
+
+
 def exported(database, job, form, **options):
     out = io.BytesIO()
     export(database, job, Format(form), out, **options)
@@ -54,7 +64,7 @@ def awkward_job(database, tmp_path):
     return run_job(database, file, tz="UTC", chunk_rows=5)
 
 
-@pytest.mark.parametrize("form", Format)
+@in_each_format(Format)
 def test_every_format_has_the_charts_in_input_order(database, form):
     job = run_job(database, INTAKE / "china-gbk.csv", chunk_rows=2)
     rows = rows_in(form, exported(database, job, form))
@@ -62,7 +72,7 @@ def test_every_format_has_the_charts_in_input_order(database, form):
     assert (int(rows[0]["row_no"]), rows[0]["出生日期"]) == (4, "1990年5月12日")
 
 
-@pytest.mark.parametrize("form", ["xlsx", "jsonl", "parquet"])
+@in_each_format(["xlsx", "jsonl", "parquet"])
 def test_text_is_kept_exactly_and_clashing_names_are_changed(database, awkward_job, form):
     rows = rows_in(form, exported(database, awkward_job, form))
     assert [row["=note"] for row in rows] == NOTES
