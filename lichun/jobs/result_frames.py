@@ -98,7 +98,7 @@ def computed_rows(payload: bytes, layout: Layout, options: JobOptions) -> pl.Dat
 
 def with_results(rows: pl.DataFrame) -> pl.DataFrame:
     """Stored rows, with the result columns spelt out."""
-    return _unpacked(rows).with_columns(**_result_values(rows)).collect()
+    return _unpacked(rows).with_columns(**_result_values(rows))
 
 
 def _deleted(job: Job) -> str:
@@ -134,8 +134,8 @@ def _spelt(
             values |= readable_values(chunk, names) | {"error": _causes(chunk, names.language)}
         ours = [values[name].alias(header) for name, header in our_headers.items()]
         columns = [*ours[:2], *own, *ours[2:]]
-        for rows in chunk.iter_slices(_CELLS_AT_ONCE // len(columns)):
-            yield _unpacked(rows).select(columns).collect(engine="in-memory")
+        for rows in _unpacked(chunk).iter_slices(_CELLS_AT_ONCE // len(columns)):
+            yield rows.lazy().select(columns).collect(engine="in-memory")
 
 
 def _causes(rows: pl.DataFrame, language: Language) -> pl.Expr:
@@ -148,7 +148,7 @@ def _causes(rows: pl.DataFrame, language: Language) -> pl.Expr:
     return stored.replace(causes) if causes else stored
 
 
-def _unpacked(rows: pl.DataFrame) -> pl.LazyFrame:
+def _unpacked(rows: pl.DataFrame) -> pl.DataFrame:
     """With a column for each packed field, which is null where the chart has no such value."""
     has_time, has_luck = pl.col("hour_pillar") != NO_PILLAR, pl.col("luck_sense") != 1
     lunar = pl.col("lunar_year", "lunar_month", "lunar_leap", "lunar_day")
@@ -162,4 +162,5 @@ def _unpacked(rows: pl.DataFrame) -> pl.LazyFrame:
             solar_s=pl.when(has_time).then(pl.col("born_s") + pl.col("solar_lead_s")),
             luck_direction=pl.when(has_luck).then(pl.col("luck_sense") - 1),
         )
+        .collect(engine="in-memory")
     )

@@ -1,10 +1,11 @@
 """Which text a spreadsheet would run when it opens a CSV file. Such text gets a leading `'`."""
 
 import re
+from bisect import bisect_left, bisect_right
 
 _SIGNS = "=+-@＝＋－＠"
 # No space comes after the ideographic one.
-_FIRST_CHARACTERS = _SIGNS + "".join(filter(str.isspace, map(chr, range(0x3001))))
+_FIRST_CHARACTERS = sorted([*_SIGNS, *filter(str.isspace, map(chr, range(0x3001)))])
 
 FORMULA = rf"^(?:\s*[{re.escape(_SIGNS)}]|[\t\r])"
 NUMBER_OR_OFFSET = r"^ *[+-](?:[0-9]*[.,]?[0-9]+(?:[eE][+-]?[0-9]+)?|[0-9]{1,2}:[0-9]{2}) *$"
@@ -16,4 +17,4 @@ def runs_as_formula(text: str) -> bool:
 
 def may_run_between(lowest: str, highest: str) -> bool:
     """Whether any text that sorts between these two could be a formula."""
-    return any(lowest[:1] <= first <= highest[:1] for first in _FIRST_CHARACTERS)
+    return bisect_left(_FIRST_CHARACTERS, lowest[:1]) < bisect_right(_FIRST_CHARACTERS, highest[:1])

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
 
+import numpy as np
 import polars as pl
 from sqlalchemy import Column, ColumnElement, Connection, Engine, Table, Text, func, select
 
 from lichun.store.database import is_sqlite
 from lichun.store.leases import Load
+from lichun.store.sqlite_inserts import prepare_inserts
 
-# Well inside SQLite's limit of 32,766, and no slower than larger statements.
-_VALUES_PER_STATEMENT = 8_000
+_ESCAPES = {"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"}
 
 
 def prepare_load(engine: Engine, table: Table, frame: pl.DataFrame) -> Load:
@@ -20,7 +21,7 @@ def prepare_load(engine: Engine, table: Table, frame: pl.DataFrame) -> Load:
     if frame.is_empty():
         return lambda _connection: None
     target = f"{table.name} ({', '.join(frame.columns)})"
-    return (_prepare_inserts if is_sqlite(engine) else _prepare_copy)(target, frame)
+    return (prepare_inserts if is_sqlite(engine) else _prepare_copy)(target, frame)
 
 
 def read_frame(
@@ -32,15 +33,22 @@ def read_frame(
     """
     gather = func.json_group_array if is_sqlite(connection) else _postgres_json_array
     texts = connection.execute(select(*map(gather, columns)).where(*where)).one()
-    as_json = pl.LazyFrame([texts], {column.name: pl.String for column in columns}, orient="row")
     kinds = frame_schema(columns)
-    lists = as_json.select(pl.col(name).str.json_decode(pl.List(kinds[name])) for name in kinds)
-    frame = lists.explode(list(kinds), empty_as_null=False, keep_nulls=False).collect()
+    frame = pl.DataFrame(list(map(_decoded, kinds, kinds.values(), texts)))
     return frame if frame.to_series().is_sorted() else frame.sort(columns[0].name)
 
 
 def frame_schema(columns: Sequence[Column[Any]]) -> dict[str, type[pl.DataType]]:
     return {c.name: pl.String if isinstance(c.type, Text) else pl.Int64 for c in columns}
+
+
+def _decoded(name: str, kind: type[pl.DataType], array: str | None) -> pl.Series:
+    if not array or array == "[]":
+        return pl.Series(name, dtype=kind)
+    if kind == pl.Int64 and "n" not in array:
+        # With no null among them, NumPy reads them in half the time.
+        return pl.Series(name, np.fromstring(array[1:-1], np.int64, sep=","))
+    return pl.Series(name, [array]).str.json_decode(pl.List(kind))[0].alias(name)
 
 
 def _postgres_json_array(column: Column[Any]) -> ColumnElement[str]:
@@ -51,42 +59,22 @@ def _postgres_json_array(column: Column[Any]) -> ColumnElement[str]:
 
 
 def _prepare_copy(target: str, frame: pl.DataFrame) -> Load:
+    """In Postgres's text format, which it reads faster than CSV."""
     data = BytesIO()
-    # Quoted text is never taken for NULL, nor for the end-of-data mark `\.`.
-    frame.write_csv(data, include_header=False, quote_style="non_numeric")
+    pl.DataFrame([_escaped(column) for column in frame]).write_csv(
+        data, include_header=False, separator="\t", quote_style="never", null_value="\\N"
+    )
 
     def load(connection: Connection) -> None:
         cursor: Any = connection.connection.cursor()
-        with cursor.copy(f"COPY {target} FROM STDIN (FORMAT csv)") as copy:
+        with cursor.copy(f"COPY {target} FROM STDIN") as copy:
             copy.write(data.getbuffer())
 
     return load
 
 
-def _prepare_inserts(target: str, frame: pl.DataFrame) -> Load:
-    """Many rows to a statement, which halves the cost of a row."""
-    values: list[Any] = [None] * (frame.height * frame.width)
-    for place, column in enumerate(frame):
-        # NumPy makes Python integers twice as fast as Polars does.
-        is_plain = column.dtype.is_integer() and not column.has_nulls()
-        values[place :: frame.width] = column.to_numpy().tolist() if is_plain else column.to_list()
-    row = f"({', '.join('?' * frame.width)})"
-    many = _VALUES_PER_STATEMENT // frame.width
-    # Only two sizes, which SQLite has compiled already.
-    whole = len(values) - frame.height % many * frame.width
-    batches = {many: _cut(values, 0, whole, many * frame.width)}
-    batches[1] = _cut(values, whole, len(values), frame.width)
-
-    def load(connection: Connection) -> None:
-        cursor = connection.connection.cursor()
-        for size, batch in batches.items():
-            if batch:
-                # The caller rolls back after an error, so no statement needs a journal of its own.
-                rows = ", ".join([row] * size)
-                cursor.executemany(f"INSERT OR FAIL INTO {target} VALUES {rows}", batch)
-
-    return load
-
-
-def _cut(values: list[Any], start: int, end: int, step: int) -> list[list[Any]]:
-    return [values[first : first + step] for first in range(start, end, step)]
+def _escaped(column: pl.Series) -> pl.Series:
+    """With its backslashes doubled, no text is taken for NULL or for the end of the data."""
+    if column.dtype != pl.String or not column.str.contains_any(list(_ESCAPES)).any():
+        return column
+    return column.str.replace_many(_ESCAPES)

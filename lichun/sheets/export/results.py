@@ -23,7 +23,7 @@ def result_values(warnings: Iterable[int]) -> dict[str, pl.Expr]:
         .then(pl.lit("ok"))
         .otherwise(pl.lit("refused")),
         "warnings": pl.col("warnings").fill_null(0).replace_strict(codes, return_dtype=pl.String),
-        "born_utc": moment(pl.col("born_s")) + "Z",
+        "born_utc": moment(pl.col("born_s"), "Z"),
         "solar_clock": moment(pl.col("solar_s")),
         **{f"{p}_pillar": pillar_name(pl.col(f"{p}_pillar")) for p in POSITIONS},
         "is_late_zi": pl.col("is_late_zi") == 1,

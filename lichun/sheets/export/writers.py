@@ -45,21 +45,23 @@ def write_parquet(frames: Frames, out: BinaryIO) -> None:
 
 def _guarded_csv(frame: pl.DataFrame) -> memoryview:
     # Every text column: its name does not tell our words from a user's, once it is translated.
-    texts = [
-        _guarded(column.cast(pl.String)) if column.dtype in _TEXT_TYPES else column
-        for column in frame
-    ]
+    texts = [column for column in frame if column.dtype in _TEXT_TYPES]
+    guarded = [_guarded(text) for text in texts if text.null_count() < frame.height]
     data = BytesIO()
-    pl.DataFrame(texts).write_csv(data, include_header=False, line_terminator="\r\n")
+    pl.DataFrame(frame.to_dict() | {text.name: text for text in guarded}).write_csv(
+        data, include_header=False, line_terminator="\r\n"
+    )
     return data.getbuffer()
 
 
 def _guarded(text: pl.Series) -> pl.Series:
+    text = text if text.dtype == pl.String else text.cast(pl.String)
     # Empty text would be written as "".
-    if (empty := text == "").any():
-        text = text.set(empty, None)
+    if (lowest := text.min()) == "":
+        text = text.set(text == "", None)
+        lowest = text.min()
     # Far quicker than a search, and enough for most columns: dates, pillars, English words.
-    if not may_run_between(str(text.min() or ""), str(text.max() or "")):
+    if not may_run_between(str(lowest or ""), str(text.max() or "")):
         return text
     if (runs := text.str.contains(FORMULA)).any():
         runs &= ~text.str.contains(NUMBER_OR_OFFSET)
