@@ -49,6 +49,7 @@ def submit(
 
             form = check_destination(out, file)
         backend = open_backend()
+        backend.broker.load_libraries()
         intake, checked = read()
         if form:
             form.check_rows(intake.rows)

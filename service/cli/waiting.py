@@ -14,7 +14,8 @@ from service.cli.output import say
 from service.processes.supervisor import Supervisor
 from service.processes.workers import any_running, workers
 
-_POLL_S = 0.025
+_SHORTEST_POLL_S = 0.015
+_LONGEST_POLL_S = 0.25
 _SWEEP_EVERY_S = 2
 _HINT_AFTER_S = 30
 
@@ -47,7 +48,8 @@ def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int,
         task = bar.add_task(unit, total=total)
         own: Supervisor | None = None
         done, trouble = 0, ""
-        moved_s, sweep_s = time.monotonic(), 0.0
+        started_s = moved_s = time.monotonic()
+        sweep_s = 0.0
         while True:
             try:
                 now_done, is_over = look()
@@ -70,4 +72,10 @@ def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int,
                     own = stack.enter_context(Supervisor(children))
             if own:
                 own.tend()
-            time.sleep(_POLL_S)
+            time.sleep(_pause_s(time.monotonic() - started_s, done, total))
+
+
+def _pause_s(waited_s: float, done: int, total: int) -> float:
+    """A look takes time from the workers, so look often only when the end may be near."""
+    left_s = waited_s * (total - done) / done if done else waited_s
+    return min(max(left_s / 4, _SHORTEST_POLL_S), _LONGEST_POLL_S)

@@ -35,7 +35,7 @@ class Child:
         fds = [] if self.socket_fd is None else [self.socket_fd]
         command += [f"--socket={fd}" for fd in fds] + (["--quiet"] if self.quiet else [])
         # Each child gets one core's worth of threads; there is a worker for each core.
-        threads = dict.fromkeys(("POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS"), "1")
+        threads = {"POLARS_MAX_THREADS": "1"}
         # Ctrl-C reaches the whole group. The child inherits the block, and waits for our SIGTERM.
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGHUP})
         # Celery would rename a worker, and `ps` would no longer show it as ours.

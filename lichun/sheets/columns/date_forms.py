@@ -10,13 +10,12 @@ from lichun.choices import DateOrder
 from lichun.errors import quoted
 from lichun.parsing.short_years import orders_of
 from lichun.parsing.text import fold_value
-from lichun.sheets.columns.cells import Cells
+from lichun.sheets.columns.cells import YEAR_FIRST, Cells
 from lichun.sheets.columns.column import Column
 from lichun.sheets.rows.distinct_values import lookup
 from lichun.sheets.rows.guesses import day_and_month, tidy
 from lichun.texts import text
 
-_YEAR_FIRST = "^[0-9]{4}[-/.年년]"
 _LATE_DAY = "^[0-9]{4}-[0-9]{2}-(?:1[3-9]|[23])"
 _LONG_YEAR_OR_ERA = r"(?:^|[^0-9])(?:[0-9]{4}|[0-9]{7,})(?:[^0-9]|$)|[民昭平令治]|^[MTSHR]\.?[0-9]"
 _TIME_AT_END = r"[ T]+[^ 0-9]*[ 0-9]{1,3}[:点點時时시].*$"
@@ -40,12 +39,16 @@ class DateForms:
         self.ambiguous: set[int] = set()
         """The distinct pairs, such as 03/04, in which either number may be the month."""
         self.short_example = ""
+        uniform = not end and all(cells.is_always(date.index, YEAR_FIRST) for date in dates)
         for frame in cells.frames(column.index, *(date.index for date in dates)):
             frame = frame.filter(pl.col("row_no") < end) if end else frame
             for date in dates:
                 self._add_dates(frame["row_no"], frame[f"c{date.index}"])
             if not dates:
                 self._add_years(frame[f"c{column.index}"])
+            elif uniform and self.counts["late day"]:
+                self.counts["year first"] = self.counts["filled"] = cells.rows * len(dates)
+                break
 
     @property
     def has_short_years(self) -> bool:
@@ -67,7 +70,7 @@ class DateForms:
         return f"c{self.column.index}"
 
     def _add_dates(self, row_no: pl.Series, cells: pl.Series) -> None:
-        year_first = cells.str.contains(_YEAR_FIRST).fill_null(False)
+        year_first = cells.str.contains(YEAR_FIRST).fill_null(False)
         if count := int(year_first.sum()):
             self.counts.update({"year first": count, "filled": count})
             if not self.counts["late day"]:

@@ -9,6 +9,7 @@ from lichun.parsing import parse_flag
 from lichun.parsing.text import any_of, fold, pattern
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.cells import DIGITS
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.context_words import (
     ACCURACY,
@@ -112,8 +113,8 @@ def _future_years(date: Column) -> list[str]:
 def _labelled_rows(sheet: Sheet, date: Column) -> list[int]:
     rows: list[int] = []
     first = sheet.all_columns[0]
-    # The sample spares a large, tidy file the search.
-    if first is not date and not first.sample.only(str.isdigit):
+    # A large, tidy file is spared the search.
+    if first is not date and not sheet.cells.is_always(first.index, DIGITS):
         rows += _rows_like(sheet, first, _FOOTER)
     remarks = [column.index for column in sheet.free() if re.search(REMARKS, column.heading.words)]
     top = next(sheet.cells.frames(0, sheet.roles.get("name", first).index, *remarks)).head(2)

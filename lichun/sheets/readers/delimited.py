@@ -14,6 +14,7 @@ from functools import partial
 from itertools import islice, pairwise
 from pathlib import Path
 
+import numpy as np
 import polars as pl
 
 from lichun.errors import InputError
@@ -33,7 +34,7 @@ from lichun.sheets.table import Table
 from lichun.texts import text
 
 SEPARATORS = (",", "\t", ";", "|", "，", "；", " ")
-_BLOCK_CHARACTERS = 1 << 20
+_BLOCK_CHARACTERS = 2 << 20
 _BLOCK_CELLS = 2_000_000
 _LABELLED_CHARACTERS = 4096
 
@@ -265,7 +266,8 @@ def _plain_cells(block: str, separator: str, width: int) -> pl.DataFrame | None:
         cells = pl.read_csv(headed, separator=separator, schema=schema)
     except pl.exceptions.PolarsError:  # a row with more cells than headers
         return None
-    return cells if cells.height == lines.count(b"\n") else None
+    line_ends = np.count_nonzero(np.frombuffer(lines, np.uint8) == ord("\n"))
+    return cells if cells.height == line_ends else None
 
 
 def _fitted(cells: list[str], separator: str, width: int) -> tuple[Cells, Flaw | None]:
