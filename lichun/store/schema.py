@@ -11,7 +11,7 @@ from lichun.store.database import Database, is_sqlite
 from lichun.store.lookups import fill_lookups
 from lichun.store.tables import metadata
 
-HEAD = "0007"
+HEAD = "0008"
 """The last migration. Knowing it here spares every command the import of Alembic."""
 
 _LOCK_KEY = int.from_bytes(b"lichun")
