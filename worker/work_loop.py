@@ -34,10 +34,10 @@ class WorkLoop:
         lease, freed_s = None, time.monotonic()
         with heartbeats.beating(self._database, self._holder, self._lease):
             while lease or go_on():
-                if time.monotonic() - freed_s > _FREE_EVERY_S:
+                if is_time := time.monotonic() - freed_s > _FREE_EVERY_S:
                     heartbeats.free_lost_work(self._database)
                     freed_s = time.monotonic()
-                if self._store_years(_FEED_YEARS):
+                if (is_time or not lease) and self._store_years(_FEED_YEARS):
                     continue
                 if lease := lease or self.claim():
                     lease = self.chart(lease, claim_next=go_on())

@@ -10,11 +10,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import timedelta
 
-from sqlalchemy import ColumnElement, Connection, case, func, literal, select
+from sqlalchemy import Connection, bindparam, case, func, select
 
 from lichun.store.database import Database, now
 from lichun.store.jobs import IS_ACTIVE, Job, State, by_number
 from lichun.store.tables import chunk_inputs, chunks, jobs
+from lichun.store.tables.base import UtcDateTime
 
 MAX_ATTEMPTS = 5
 
@@ -22,6 +23,40 @@ Load = Callable[[Connection], None]
 """Writes rows that were prepared beforehand."""
 
 _PENDING = IS_ACTIVE & (chunks.c.job_number == jobs.c.number) & (chunks.c.state == "pending")
+
+# Built once. They run under SQLite's write lock, and building one takes longer than running it.
+_MOMENT = bindparam("moment", type_=UtcDateTime)
+_JOB = jobs.c.number == bindparam("job")
+_CHUNK = (chunks.c.job_number == bindparam("job")) & (chunks.c.seq == bindparam("place"))
+_NEXT_DUE = (
+    select(chunks.c.job_number, chunks.c.seq, chunks.c.attempts)
+    .where(_PENDING, chunks.c.due_at <= _MOMENT)
+    .order_by(chunks.c.seq, chunks.c.job_number)
+    .limit(1)
+    .with_for_update(of=chunks, skip_locked=True)
+)
+_LEASE = chunks.update().where(_CHUNK).values(state="running")
+_QUEUED = select(jobs.c.number).where(_JOB, jobs.c.state == State.QUEUED.value)
+_START = (
+    jobs.update()
+    .where(jobs.c.number.in_(_QUEUED.with_for_update(key_share=True, skip_locked=True)))
+    .values(state=State.RUNNING.value)
+)
+_HOLD = select(jobs.c.number).where(_JOB, IS_ACTIVE).with_for_update(read=True, key_share=True)
+_FINISH = chunks.update().where(_CHUNK, chunks.c.state != "done").values(state="done")
+_COMPUTED = jobs.c.computed + bindparam("more_computed")
+_REFUSED = jobs.c.refused + bindparam("more_refused")
+_IS_LAST = jobs.c.rows == _COMPUTED + _REFUSED
+_COUNT = (
+    jobs.update()
+    .where(_JOB, IS_ACTIVE)
+    .values(
+        computed=_COMPUTED,
+        refused=_REFUSED,
+        state=case((_IS_LAST, State.DONE.value), else_=State.RUNNING.value),
+        finished_at=case((_IS_LAST, _MOMENT)),
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -31,30 +66,21 @@ class Lease:
     attempt: int
 
     @property
-    def chunk(self) -> ColumnElement[bool]:
-        return (chunks.c.job_number == self.job.number) & (chunks.c.seq == self.seq)
+    def key(self) -> dict[str, int]:
+        """The parameters of `_JOB` and `_CHUNK`."""
+        return {"job": self.job.number, "place": self.seq}
 
 
 def claim(connection: Connection, duration: timedelta, holder: str) -> Lease | None:
     """Lease the chunk that is earliest in its job, so a small job never waits for a large one."""
     moment = now(connection)
-    next_due = (
-        select(chunks.c.job_number, chunks.c.seq, chunks.c.attempts)
-        .where(_PENDING, chunks.c.due_at <= moment)
-        .order_by(chunks.c.seq, chunks.c.job_number)
-        .limit(1)
-        .with_for_update(of=chunks, skip_locked=True)
-    )
-    if not (row := connection.execute(next_due).first()):
+    if not (row := connection.execute(_NEXT_DUE, {"moment": moment}).first()):
         return None
     lease = Lease(by_number(connection, row.job_number), row.seq, row.attempts + 1)
-    leased = {"state": "running", "attempts": lease.attempt, "due_at": moment + duration}
-    connection.execute(chunks.update().where(lease.chunk).values(leased | {"holder": holder}))
-    queued = select(jobs.c.number).where(
-        jobs.c.number == lease.job.number, jobs.c.state == State.QUEUED.value
-    )
-    free = jobs.c.number.in_(queued.with_for_update(key_share=True, skip_locked=True))
-    connection.execute(jobs.update().where(free).values(state=State.RUNNING.value))
+    leased = {"attempts": lease.attempt, "due_at": moment + duration, "holder": holder}
+    connection.execute(_LEASE, lease.key | leased)
+    if lease.job.state == State.QUEUED:
+        connection.execute(_START, {"job": lease.job.number})
     return lease
 
 
@@ -77,21 +103,12 @@ def finish(
     """
     if not _hold_job(connection, lease):
         return False
-    done = chunks.update().where(lease.chunk, chunks.c.state != "done").values(state="done")
-    if not connection.execute(done).rowcount:
+    if not connection.execute(_FINISH, lease.key).rowcount:
         return False
     for load in loads:
         load(connection)
-    is_last = jobs.c.computed + jobs.c.refused + computed + refused == jobs.c.rows
-    moment = literal(now(connection), jobs.c.finished_at.type)
-    counted = jobs.update().where(jobs.c.number == lease.job.number, IS_ACTIVE)
-    counted = counted.values(
-        computed=jobs.c.computed + computed,
-        refused=jobs.c.refused + refused,
-        state=case((is_last, State.DONE.value), else_=State.RUNNING.value),
-        finished_at=case((is_last, moment)),
-    )
-    return bool(connection.execute(counted).rowcount)
+    counts = {"more_computed": computed, "more_refused": refused, "moment": now(connection)}
+    return bool(connection.execute(_COUNT, {"job": lease.job.number, **counts}).rowcount)
 
 
 def give_back(database: Database, lease: Lease, cause: str) -> None:
@@ -100,15 +117,15 @@ def give_back(database: Database, lease: Lease, cause: str) -> None:
         if not _hold_job(connection, lease):
             return
         moment = now(connection)
-        ours = lease.chunk & (chunks.c.state == "running") & (chunks.c.attempts == lease.attempt)
+        ours = _CHUNK & (chunks.c.state == "running") & (chunks.c.attempts == lease.attempt)
         waiting = {
             "state": "pending",
             "due_at": moment + timedelta(seconds=2 ** (lease.attempt - 2)),
         }
-        given_back = connection.execute(chunks.update().where(ours).values(waiting)).rowcount
-        if given_back and lease.attempt >= MAX_ATTEMPTS:
+        given_back = connection.execute(chunks.update().where(ours).values(waiting), lease.key)
+        if given_back.rowcount and lease.attempt >= MAX_ATTEMPTS:
             first, last = connection.execute(
-                select(chunks.c.first_row_no, chunks.c.last_row_no).where(lease.chunk)
+                select(chunks.c.first_row_no, chunks.c.last_row_no).where(_CHUNK), lease.key
             ).one()
             error = f"Rows {first} to {last} failed {MAX_ATTEMPTS} times. {cause}"
             failed = {"state": State.FAILED.value, "error": error, "finished_at": moment}
@@ -136,5 +153,4 @@ def spans(database: Database, job: Job) -> list[tuple[int, int, int]]:
 
 def _hold_job(connection: Connection, lease: Lease) -> bool:
     """Keep the job from being deleted until the commit, without holding up other workers."""
-    active = select(jobs.c.number).where(jobs.c.number == lease.job.number, IS_ACTIVE)
-    return connection.scalar(active.with_for_update(read=True, key_share=True)) is not None
+    return connection.scalar(_HOLD, {"job": lease.job.number}) is not None

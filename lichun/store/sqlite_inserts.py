@@ -12,8 +12,8 @@ from sqlalchemy import Connection
 
 from lichun.store.leases import Load
 
-_ROWS_PER_STATEMENT = 500
-_BITS = 63
+_ROWS_PER_STATEMENT = 250
+_BITS = 64
 
 
 def prepare_inserts(target: str, frame: pl.DataFrame) -> Load:
@@ -49,27 +49,23 @@ def _parameters(frame: pl.DataFrame) -> tuple[list[Any], list[str], list[int]]:
     constants: list[int] = []
     used_bits: dict[int, int] = {}
     for column in frame:
-        if span := _span(column):
-            lowest, bits = span
-            roomy = (place for place, used in used_bits.items() if used + bits <= _BITS)
-            if (place := next(roomy, len(columns))) == len(columns):
-                columns.append(np.zeros(frame.height, np.int64))
-            shift = used_bits.get(place, 0)
-            columns[place] |= column.to_numpy().astype(np.int64) - lowest << shift
-            used_bits[place] = shift + bits
-            expressions.append(f"(column{place + 1} >> ? & ?) + ?")
-            constants += [shift, (1 << bits) - 1, lowest]
-        else:
+        if not column.dtype.is_integer() or column.has_nulls():
             columns.append(column)
             expressions.append(f"column{len(columns)}")
+            continue
+        numbers = column.to_numpy().astype(np.int64)
+        lowest, highest = int(numbers.min()), int(numbers.max())
+        if lowest == highest and columns:
+            constants.append(lowest)
+            expressions.append("?")
+            continue
+        # With a sign bit, which SQLite's shift to the right extends again.
+        bits = max(highest, ~lowest).bit_length() + 1
+        roomy = (place for place, used in used_bits.items() if used + bits <= _BITS)
+        if (place := next(roomy, len(columns))) == len(columns):
+            columns.append(np.zeros(frame.height, np.int64))
+        before = used_bits.get(place, 0)
+        used_bits[place] = before + bits
+        columns[place] |= ((numbers << _BITS - bits).view(np.uint64) >> before).view(np.int64)
+        expressions.append(f"column{place + 1}{f' << {before}' * bool(before)} >> {_BITS - bits}")
     return columns, expressions, constants
-
-
-def _span(column: pl.Series) -> tuple[int, int] | None:
-    """The lowest value and the bits that the others need above it, if the column can share."""
-    if not column.dtype.is_integer() or column.has_nulls():
-        return None
-    numbers = column.to_numpy()
-    lowest, highest = int(numbers.min()), int(numbers.max())
-    bits = (highest - lowest).bit_length()
-    return (lowest, bits) if bits <= _BITS else None
