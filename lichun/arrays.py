@@ -1,5 +1,6 @@
 """The NumPy array types in use, and the quick lookups that the chart kernel is built on."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ Ints = NDArray[np.signedinteger[Any]]
 Bools = NDArray[np.bool_]
 Texts = NDArray[np.str_]
 
+_FEW_VALUES = 1_000
 _HASH_MULTIPLIER = np.uint32(0x9E3779B1)
 # Texts are hashed and then compared while they are still in the processor's cache.
 _TEXTS_AT_A_TIME = 4_096
@@ -20,26 +22,43 @@ def remainder(values: Ints, divisor: int) -> Ints:
     return values - values // divisor * divisor
 
 
-def last_at_or_before(edges: Floats | Ints, values: Ints) -> Ints:
-    """`searchsorted(edges, values, "right") - 1`, five times as fast on many shuffled values.
+class Edges:
+    """Sorted numbers, among which to find many shuffled integers.
 
     A binary search mispredicts a branch at each step. This looks each value up in a table of
-    equal buckets, then steps past the few edges inside its bucket.
+    equal buckets, then steps past the few edges inside its bucket, in a fifth of the time.
     """
-    if len(values) < 1_000:
-        return np.searchsorted(edges, values, side="right") - 1
-    low, high = int(values.min()), int(values.max())
-    shift = ((high - low) // min(len(values) // 4, 2**17)).bit_length()
-    table = np.searchsorted(edges, np.arange(low, high + 1, 1 << shift), side="right") - 1
-    following = np.append(edges, np.array(high + 1, edges.dtype))
-    bucket = values - low
-    bucket >>= shift
-    place = table.take(bucket)
-    behind = np.flatnonzero(following[table + 1].take(bucket) <= values)
-    while len(behind):
-        place[behind] += 1
-        behind = behind[following[place[behind] + 1] <= values[behind]]
-    return place
+
+    def __init__(self, edges: Floats | Ints) -> None:
+        self._edges = np.ceil(edges).astype(np.int64) if edges.dtype.kind == "f" else edges
+
+    def last_at_or_before(self, values: Ints) -> Ints:
+        """`searchsorted(edges, values, "right") - 1`."""
+        if len(values) < _FEW_VALUES or len(self._edges) < 2:
+            return np.searchsorted(self._edges, values, side="right") - 1
+        low, shift, table, next_edge, following = self._buckets
+        bucket = values - low
+        bucket >>= shift
+        place = table.take(bucket, mode="clip")
+        behind = np.flatnonzero(next_edge.take(bucket, mode="clip") <= values)
+        while len(behind):
+            place[behind] += 1
+            behind = behind[following[place[behind] + 1] <= values[behind]]
+        return place
+
+    @cached_property
+    def _buckets(self) -> tuple[np.int64, int, Ints, Ints, Ints]:
+        # The first edge may be a stand-in, far below the others.
+        low, high = np.int64(self._edges[1]) - 1, int(self._edges[-1])
+        shift = int((high - low) // min(16 * len(self._edges), 2**17)).bit_length()
+        table = np.searchsorted(self._edges, np.arange(low, high + 1, 1 << shift), "right") - 1
+        table[0] = -1
+        following = np.append(self._edges, np.iinfo(np.int64).max)
+        return low, shift, table, following[table + 1], following
+
+
+def last_at_or_before(edges: Floats | Ints, values: Ints) -> Ints:
+    return Edges(edges).last_at_or_before(values)
 
 
 def likely_places(known: Texts, texts: Texts) -> Ints:

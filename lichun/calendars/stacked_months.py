@@ -5,6 +5,7 @@ from functools import cached_property, lru_cache
 from itertools import groupby
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lichun.arrays import Bools, Floats, Ints
 from lichun.calendars.almanac import Almanac, with_neighbours
@@ -45,18 +46,14 @@ class StackedMonths:
         if self._size > _DAYS_A_LOOKUP * len(days):
             return self._search(keys)
         keys -= self._first_day
-        year, month, day, leap, uncertain = self._every_day
-        return (
-            year.take(keys),
-            month.take(keys),
-            day.take(keys),
-            leap.take(keys),
-            uncertain.take(keys),
-        )
+        found = self._every_day.take(keys)
+        return found["year"], found["month"], found["day"], found["leap"], found["uncertain"]
 
     @cached_property
-    def _every_day(self) -> tuple[Ints, Ints, Ints, Bools, Bools]:
-        return self._search(np.arange(self._size) + self._first_day)
+    def _every_day(self) -> NDArray[np.void]:
+        """Eight bytes a day, so that one lookup gives all five."""
+        columns = self._search(np.arange(self._size) + self._first_day)
+        return np.asarray(np.rec.fromarrays(columns, names="year,month,day,leap,uncertain"))
 
     def _search(self, keys: Ints) -> tuple[Ints, Ints, Ints, Bools, Bools]:
         table = self._table

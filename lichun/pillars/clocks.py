@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints, last_at_or_before
+from lichun.arrays import Bools, Edges, Floats, Ints
 from lichun.choices import UNSET, TimeBasis
 from lichun.civil import DAY_S, new_year_s
 from lichun.pillars.births import or_else
@@ -56,7 +56,8 @@ class Clocks:
         self._standard, self._caveats = np.concatenate(standard), np.concatenate(caveats)
         # An era takes over the wall clock only after the times that its change skips or repeats.
         later_s = np.maximum(self._clock, np.roll(self._clock, 1))
-        self._wall_since = np.maximum.accumulate(self._since + later_s)
+        self._wall_since = Edges(np.maximum.accumulate(self._since + later_s))
+        self._instant_since = Edges(self._since)
         # The wall-clock time from which the change that ends an era skips or repeats times.
         self._upset_since = self._since[1:] + np.minimum(self._clock[:-1], self._clock[1:])
 
@@ -70,7 +71,7 @@ class Clocks:
         timestamp and turned into the zone's time, and any other offset for the local clock's.
         """
         key = wall_s + zone.astype(np.int64) * self._stretch_s
-        era = last_at_or_before(self._wall_since, key)
+        era = self._wall_since.last_at_or_before(key)
         clock_s, standard_s = self._clock.take(era), self._standard.take(era)
         instant_s = wall_s - clock_s
         skipped, repeated = np.zeros(len(zone), bool), np.zeros(len(zone), bool)
@@ -97,7 +98,18 @@ class Clocks:
 
     def _era(self, zone: Ints, instant_s: Ints) -> Ints:
         key = instant_s + zone.astype(np.int64) * self._stretch_s
-        return last_at_or_before(self._since, key)
+        return self._instant_since.last_at_or_before(key)
+
+
+def clocks_of(zones: Sequence[Zone], first_year: int, last_year: int) -> Clocks:
+    """The blocks of one array ask for the same."""
+    # Zones that are equal may differ in their region.
+    return _clocks(tuple((zone, zone.region) for zone in zones), first_year, last_year)
+
+
+@lru_cache(maxsize=2)
+def _clocks(zones: tuple[tuple[Zone, str | None], ...], first_year: int, last_year: int) -> Clocks:
+    return Clocks([zone for zone, _ in zones], first_year, last_year)
 
 
 def mean_offset_s(longitude: Floats, clock_offset_s: Ints) -> Floats:

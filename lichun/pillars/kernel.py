@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from lichun.arrays import Bools, Floats, Ints, last_at_or_before, remainder
+from lichun.arrays import Bools, Edges, Floats, Ints, remainder
 from lichun.calendars.almanac import Almanac, with_neighbours
 from lichun.calendars.cycle import DAY_ZERO
 from lichun.calendars.stacked_months import stacked_months
@@ -16,7 +17,7 @@ from lichun.errors import Refusal
 from lichun.parsing.precision import Precision
 from lichun.pillars.births import Births, or_else
 from lichun.pillars.calendar_choice import calendar_codes, calendars_of
-from lichun.pillars.clocks import Clocks, chosen_basis, mean_offset_s, solar_offset_s
+from lichun.pillars.clocks import chosen_basis, clocks_of, mean_offset_s, solar_offset_s
 from lichun.pillars.old_clocks import clock_warnings, on_own_mean_time
 from lichun.pillars.screening import distinct_years, screen
 from lichun.pillars.warnings import Doubt
@@ -105,6 +106,15 @@ def day_and_hour(solar_s: Floats, school: Ints) -> tuple[Ints, Ints, Bools]:
     return remainder(day, 60).astype(np.int8), remainder(double_hours, 60).astype(np.int8), is_late
 
 
+@lru_cache(maxsize=2)
+def _months_to_search(
+    almanac: Almanac, years: tuple[int, ...]
+) -> tuple[Floats, Edges, tuple[Ints, Ints]]:
+    """The blocks of one array ask for the same."""
+    opens_s, counts = solar_months(almanac, list(years))
+    return opens_s, Edges(opens_s), year_and_month(counts)
+
+
 def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     exact = births.precision == Precision.EXACT.value
     named = births.precision == Precision.NAMED_HOUR.value
@@ -113,7 +123,7 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     years = distinct_years(np.append(births.year, births.year[births.lunar] + 1))
     term_years = with_neighbours(years or [FIRST_YEAR])
 
-    clocks = Clocks(births.zones, term_years[0], term_years[-1])
+    clocks = clocks_of(births.zones, term_years[0], term_years[-1])
     written_s = days * DAY_S + births.second
     written_s[no_time] = days[no_time] * DAY_S + 12 * HOUR_S
     read = clocks.read(births.zone, written_s, births.offset_s)
@@ -122,9 +132,9 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
     read, mean_s = on_own_mean_time(read, births, mean_s)
     born_s, wall_s = read.instant_s, read.wall_s
 
-    opens_s, counts = solar_months(almanac, term_years)
-    place = last_at_or_before(opens_s, born_s)
-    year_pillar, month_pillar = (pillars.take(place) for pillars in year_and_month(counts))
+    opens_s, edges, pillars = _months_to_search(almanac, tuple(term_years))
+    place = edges.last_at_or_before(born_s)
+    year_pillar, month_pillar = (of_months.take(place) for of_months in pillars)
     since_s, until_s = born_s - opens_s.take(place), opens_s[1:].take(place) - born_s
 
     basis = chosen_basis(births.time_basis, births.longitude)
@@ -159,8 +169,8 @@ def _cast(births: Births, days: Ints, almanac: Almanac) -> Charts:
         term_wall_s = term_s + read.clock_offset_s[no_time]
         term_wall_s += clocks.offset_s(zone, term_s) - clocks.offset_s(zone, born_s[no_time] * 1.0)
         near_term[no_time] = floor_days(term_wall_s) == wall_days[no_time]
-    edges = (solar_s - HOUR_S) / DOUBLE_HOUR_S
-    near_edge = np.abs(edges - np.round(edges)) * DOUBLE_HOUR_S <= NEAR_HOUR_S + 1e-4
+    hours = (solar_s - HOUR_S) / DOUBLE_HOUR_S
+    near_edge = np.abs(hours - np.round(hours)) * DOUBLE_HOUR_S <= NEAR_HOUR_S + 1e-4
     doubts = {
         Doubt.NO_TIME: no_time,
         Doubt.NAMED_HOUR: named,

@@ -25,7 +25,9 @@ from lichun.texts import text
 
 
 def distinct_years(years: Ints) -> list[int]:
-    return np.flatnonzero(np.bincount(np.clip(years, 0, LAST_YEAR + 2))).tolist()
+    if len(years) and not 0 <= years.min() <= years.max() <= LAST_YEAR + 2:
+        years = np.clip(years, 0, LAST_YEAR + 2)
+    return np.flatnonzero(np.bincount(years)).tolist()
 
 
 def screen(
