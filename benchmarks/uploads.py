@@ -2,9 +2,10 @@
 
 import statistics
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
+from multiprocessing import get_context
 from pathlib import Path
 from threading import Barrier
 from typing import Any
@@ -50,23 +51,11 @@ def small_upload_s(site: Any, rounds: int = 21) -> tuple[float, float]:
 def flood(site: Any, serving: psutil.Process, file: Path, uploads: int = 300) -> Flood:
     """Upload a file many times at once, and wait for every job. `serving` is `site.serve()`'s."""
     web = next(iter(children(serving, "web")), serving)
-    content, start = file.read_bytes(), Barrier(uploads)
     peak, readers, slowest_s = 0, 0, 0.0
-    unlimited = httpx.Limits(max_connections=None)
-    with (
-        site.client() as api,
-        httpx.Client(
-            base_url=site.url, headers=api.headers, timeout=300, trust_env=False, limits=unlimited
-        ) as crowd,
-        ThreadPoolExecutor(uploads) as pool,
-    ):
-
-        def upload() -> httpx.Response:
-            start.wait()
-            return crowd.post("/api/jobs", files={"file": (file.name, content)})
-
-        sent = [pool.submit(upload) for _ in range(uploads)]
-        while not all(future.done() for future in sent):
+    # In a process apart: beside 300 threads, this one's requests would wait for its own GIL.
+    with site.client() as api, ProcessPoolExecutor(1, get_context("spawn")) as crowd:
+        sent = crowd.submit(_upload_at_once, site.url, site.token, file, uploads)
+        while not sent.done():
             slowest_s = max(slowest_s, timed(lambda: api.get("/api/jobs").raise_for_status())[0])
             sizes = [web.memory_info().rss]
             for child in web.children():
@@ -75,14 +64,36 @@ def flood(site: Any, serving: psutil.Process, file: Path, uploads: int = 300) ->
                         sizes.append(child.memory_info().rss)
             peak, readers = max(peak, sum(sizes)), max(readers, len(sizes) - 1)
             time.sleep(0.05)
-    answers = [future.result() for future in sent]
-    accepted = [answer.json()["id"] for answer in answers if answer.status_code == 202]
-    busy = [a for a in answers if a.status_code == 503 and "retry-after" in a.headers]
-    if len(accepted) + len(busy) != uploads:
-        raise SystemExit(f"Uploads got the statuses {sorted({a.status_code for a in answers})}.")
+    accepted, busy = sent.result()
     done = "SELECT id FROM jobs WHERE state = 'done' AND computed + refused = rows"
     until(lambda: {row[0] for row in site.sql(done)} >= set(accepted), 600, every_s=0.5)
-    return Flood(len(accepted), len(busy), peak / 1e6, readers, slowest_s)
+    return Flood(len(accepted), busy, peak / 1e6, readers, slowest_s)
+
+
+def _upload_at_once(url: str, token: str, file: Path, uploads: int) -> tuple[list[str], int]:
+    """The ids of the jobs that were accepted, and how many uploads were told to come back."""
+    content, start = file.read_bytes(), Barrier(uploads)
+    with (
+        httpx.Client(
+            base_url=url,
+            headers={"Authorization": f"Bearer {token}"},
+            timeout=300,
+            trust_env=False,
+            limits=httpx.Limits(max_connections=None),
+        ) as client,
+        ThreadPoolExecutor(uploads) as pool,
+    ):
+
+        def upload(_number: int) -> httpx.Response:
+            start.wait()
+            return client.post("/api/jobs", files={"file": (file.name, content)})
+
+        answers = list(pool.map(upload, range(uploads)))
+    accepted = [answer.json()["id"] for answer in answers if answer.status_code == 202]
+    busy = sum(a.status_code == 503 and "retry-after" in a.headers for a in answers)
+    if len(accepted) + busy != uploads:
+        raise SystemExit(f"Uploads got the statuses {sorted({a.status_code for a in answers})}.")
+    return accepted, busy
 
 
 def query_s(site: Any, job_id: str, view: str = "chart_results", rounds: int = 21) -> float:

@@ -34,14 +34,16 @@ class _Text(vText):
     r"""TEXT that keeps every character: icalendar 7 turns the `\N` of `A\Nan` into a line break."""
 
     def to_ical(self) -> bytes:
-        return _escaped(self)
+        return _escaped(self.encode())
 
 
 def calendar_of(options: FeedOptions, found: list[Event]) -> icalendar.Calendar:
     calendar = _heading()
     calendar.update({name: _Text(text) for name, text in _names(options).items()})
     for event in found:
-        component = icalendar.Event({"UID": _Text(event.uid)} | _common(options))
+        component = icalendar.Event(
+            {"UID": _Text(event.uid)} | _common(options.edited, options.edits)
+        )
         component.update(_when(event.instant or event.day))
         component["SUMMARY"] = _Text(event.title)
         component["DESCRIPTION"] = _Text(event.description)
@@ -59,12 +61,13 @@ def render(options: FeedOptions, almanac: Almanac) -> bytes:
     if not found:
         return calendar_of(options, found).to_ical(sorted=False)
     parts = [_opening(), *(_text_line(*named) for named in _names(options).items())]
-    common, alarm = _lines(_common(options)), options.alarm
-    for event in found:
+    common, alarm = _common_lines(options.edited, options.edits), options.alarm
+    descriptions = _text_lines("DESCRIPTION", [event.description for event in found])
+    for event, description in zip(found, descriptions, strict=True):
         start = event.instant.astimezone(UTC) if event.instant else event.day
         parts += (
             _event_opening(event.uid, common, start, event.title),
-            _text_line("DESCRIPTION", event.description),
+            description,
             b"" if alarm is None else _reminder_lines(alarm, event.title),
             b"END:VEVENT\r\n",
         )
@@ -88,10 +91,10 @@ def _names(options: FeedOptions) -> dict[str, str]:
     return {"NAME": name, "X-WR-CALNAME": name, "DESCRIPTION": about, "X-WR-CALDESC": about}
 
 
-def _common(options: FeedOptions) -> _Properties:
+def _common(edited: datetime | None, edits: int) -> _Properties:
     return {
-        "DTSTAMP": vDatetime(max(revision.REVISED, options.edited or revision.REVISED)),
-        "SEQUENCE": vInt(revision.REVISION + options.edits),
+        "DTSTAMP": vDatetime(max(revision.REVISED, edited or revision.REVISED)),
+        "SEQUENCE": vInt(revision.REVISION + edits),
         # These events must not make anyone look busy. Outlook has a property of its own for that.
         "TRANSP": vText("TRANSPARENT"),
         "X-MICROSOFT-CDO-BUSYSTATUS": vText("FREE"),
@@ -134,6 +137,11 @@ def _opening() -> bytes:
     return _heading().to_ical(sorted=False).removesuffix(_END)
 
 
+@lru_cache(maxsize=32)
+def _common_lines(edited: datetime | None, edits: int) -> bytes:
+    return _lines(_common(edited, edits))
+
+
 @lru_cache(_MAX_REMEMBERED_LINES)
 def _event_opening(uid: str, common: bytes, start: date, title: str) -> bytes:
     """All that comes before the description."""
@@ -151,21 +159,31 @@ def _reminder_lines(lead: timedelta, title: str) -> bytes:
     return _reminder(lead, title).to_ical(sorted=False)
 
 
-def _escaped(text: str) -> bytes:
-    escaped = text.replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,")
-    return escaped.replace("\n", "\\n").encode()
+def _escaped(text: bytes) -> bytes:
+    escaped = text.replace(b"\\", b"\\\\").replace(b";", b"\\;").replace(b",", b"\\,")
+    return escaped.replace(b"\n", b"\\n")
 
 
 def _text_line(name: str, text: str) -> bytes:
-    """Fold where icalendar does, without its walk through every character."""
-    line, pieces = _escaped(f"{name}:{text}"), []
+    return _text_lines(name, [text])[0]
+
+
+def _text_lines(name: str, texts: list[str]) -> list[bytes]:
+    """They are escaped together, with a byte between them that UTF-8 never uses."""
+    start = f"{name}:".encode()
+    lines = _escaped(start + (b"\xff" + start).join(map(str.encode, texts)))
+    return list(map(_folded, lines.split(b"\xff")))
+
+
+def _folded(line: bytes) -> bytes:
+    """Where icalendar folds, without its walk through every character."""
+    folded = b""
     while len(line) > _LINE_BYTES:
         end = _LINE_BYTES
         while line[end] & 0xC0 == 0x80:  # Inside a character.
             end -= 1
         if line[end - 1] in b"\\^":  # Some apps misread an escape that a fold has split.
             end -= 1
-        pieces.append(line[:end])
+        folded += line[:end] + b"\r\n "
         line = line[end:]
-    pieces.append(line)
-    return b"\r\n ".join(pieces) + b"\r\n"
+    return folded + line + b"\r\n"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from operator import attrgetter
 
 from feeds.event import Event, Title
 
@@ -12,7 +13,7 @@ def without_repeats(events: Iterable[Event]) -> Iterator[Event]:
     Events that have only one title speak first, and are left out if it has been said. The others
     take their first title that says nothing again, or else their last.
     """
-    for _, grouped in groupby(events, lambda event: event.day):
+    for _, grouped in groupby(events, attrgetter("day")):
         of_day = list(grouped)
         yield from _of_one_day(of_day) if len(of_day) > 1 else of_day
 

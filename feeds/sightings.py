@@ -5,7 +5,7 @@ are all of a feed that cannot be shared between zones.
 """
 
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from math import floor
 
@@ -33,10 +33,16 @@ def sightings(
             if not earliest.day == local.day == datetime.fromtimestamp(latest_s, tzinfo).day:
                 instant = Instant(seconds, zone)
                 local, uncertain = instant.local, instant.uncertain
-        if (offset := local.utcoffset()) not in endings:
+        if (offset := tzinfo.utcoffset(local)) not in endings:
             endings[offset] = _ending(offset, zone, words)
-        clock = f"{local.date().isoformat()} {local.time().isoformat()}"
+        clock = _clock(local.toordinal(), local.hour, local.minute, local.second)
         yield local, uncertain, clock + endings[offset]
+
+
+@lru_cache(maxsize=16_384)
+def _clock(day: int, hour: int, minute: int, second: int) -> str:
+    """All the zones have only some forty offsets between them."""
+    return f"{date.fromordinal(day)} {time(hour, minute, second)}"
 
 
 @lru_cache(maxsize=32)

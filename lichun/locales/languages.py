@@ -1,5 +1,6 @@
 """The languages. To add one, add a line here and run `make translations`."""
 
+from functools import lru_cache
 from typing import Self
 
 from lichun.choices import CalendarName, Choice
@@ -26,6 +27,7 @@ class Language(Choice):
     JA = "ja", "日本語", "japan"
 
 
+@lru_cache(maxsize=64)
 def parse_language(text: str) -> Language:
     tag = text.strip().lower().replace("_", "-")
     return next((each for each in Language if tag in each.other_tags), None) or Language.parse(text)

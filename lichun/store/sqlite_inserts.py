@@ -1,7 +1,7 @@
 """Many rows into SQLite, with as few Python objects as will carry them.
 
 Making, binding and freeing a value costs as much as storing it. So a statement holds hundreds of
-rows, and a row's integers travel side by side in 64-bit parameters, which the statement takes apart.
+rows, and a row's integers travel side by side in 64-bit parameters, which it takes apart.
 """
 
 from typing import Any
@@ -22,7 +22,9 @@ def prepare_inserts(target: str, frame: pl.DataFrame) -> Load:
     values: list[Any] = [None] * (frame.height * width)
     for place, column in enumerate(columns):
         # NumPy makes Python integers twice as fast as Polars does.
-        values[place::width] = column.to_list() if isinstance(column, pl.Series) else column.tolist()
+        values[place::width] = (
+            column.to_list() if isinstance(column, pl.Series) else column.tolist()
+        )
     # Only two sizes, which SQLite has compiled already.
     whole = len(values) - frame.height % _ROWS_PER_STATEMENT * width
     batches = {
