@@ -12,6 +12,7 @@ Bools = NDArray[np.bool_]
 Texts = NDArray[np.str_]
 
 _FEW_VALUES = 1_000
+_INDEXES_AT_A_TIME = 2**15
 _HASH_MULTIPLIER = np.uint32(0x9E3779B1)
 # Texts are hashed and then compared while they are still in the processor's cache.
 _TEXTS_AT_A_TIME = 4_096
@@ -20,6 +21,17 @@ _TEXTS_AT_A_TIME = 4_096
 def remainder(values: Ints, divisor: int) -> Ints:
     """`values % divisor`, several times as fast: NumPy vectorises `//` but not `%`."""
     return values - values // divisor * divisor
+
+
+def looked_up(table: NDArray[Any], index: Ints, first: int = 0) -> NDArray[Any]:
+    """`table[index - first]`, without the 64-bit copy of the whole index that NumPy would make."""
+    if np.size(index) <= _INDEXES_AT_A_TIME:
+        return table.take(index - first if first else index)
+    found = np.empty(len(index), table.dtype)
+    for start in range(0, len(index), _INDEXES_AT_A_TIME):
+        rows = slice(start, start + _INDEXES_AT_A_TIME)
+        found[rows] = looked_up(table, index[rows], first)
+    return found
 
 
 class Edges:
@@ -71,9 +83,9 @@ def likely_places(known: Texts, texts: Texts) -> Ints:
         np.ascontiguousarray(array).view(np.uint32).reshape(-1, width) for array in (known, texts)
     )
     telling = _telling_columns(known_points)
-    table = np.zeros(2**16, np.int32)
+    table = np.zeros(2**16, np.min_scalar_type(-len(known)))
     table[_hashes(known_points, telling)] = np.arange(len(known))
-    places = np.empty(len(points), np.int32)
+    places = np.empty(len(points), table.dtype)
     for start in range(0, len(points), _TEXTS_AT_A_TIME):
         block = points[start : start + _TEXTS_AT_A_TIME]
         place = table.take(_hashes(block, telling))

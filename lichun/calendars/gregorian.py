@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from lichun.arrays import Bools, Ints, last_at_or_before, remainder
+from lichun.arrays import Bools, Ints, last_at_or_before, looked_up, remainder
 from lichun.civil import DAY_S, FIRST_YEAR, LAST_YEAR, check_years, years_of
 from lichun.errors import InputError
 from lichun.texts import text, text_list
@@ -69,9 +69,9 @@ def dates_of(days: Ints) -> tuple[Ints, Ints, Ints]:
     """Year, month and day. Outside the supported years only the year means anything."""
     if len(days) and (span := int(days.max()) - (first := int(days.min()))) < len(days) // 2:
         # Many births share few days, so each day is worked out once.
-        year, month, day = dates_of(np.arange(first, first + span + 1))
-        index = days - first
-        return year.take(index), month.take(index), day.take(index)
+        parts = dates_of(np.arange(first, first + span + 1))
+        year, month, day = (looked_up(part, days, first) for part in parts)
+        return year, month, day
     place = last_at_or_before(_MONTH_STARTS, days).astype(np.int32)
     year = place // 12 + FIRST_YEAR
     if (outside := (year < FIRST_YEAR) | (year > LAST_YEAR)).any():

@@ -195,8 +195,9 @@ def _words(values: Any, size: int, name: str) -> Words:
         known = np.unique(values[:: len(values) // 500 + 1])
         numbers.update(zip(known.tolist(), range(len(known)), strict=True))
         index = likely_places(known, values)
-        others = np.flatnonzero(index < 0)
-        index[others] = list(map(number, values[others].tolist()))
+        if len(others := np.flatnonzero(index < 0)):
+            index = index.astype(np.int32)
+            index[others] = list(map(number, values[others].tolist()))
     else:
         listed = values.to_list() if hasattr(values, "to_list") else values
         index = np.fromiter(map(number, listed), np.intp, len(values))

@@ -5,6 +5,7 @@ the one before; fresh pages for a million births can cost more than the arithmet
 """
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
@@ -21,17 +22,24 @@ def cast_all(births: Births, refused: Mapping[int, Refusal], almanac: Almanac) -
     """A chart for every birth, or an error that names the first birth to have none."""
     if len(births) <= BLOCK_ROWS:
         return _cast_block(births, refused, almanac, 0)
-    columns = {}
+    columns: dict[str, Any] = {}
     for start in range(0, len(births), BLOCK_ROWS):
         rows = slice(start, start + BLOCK_ROWS)
         block = vars(_cast_block(births.take(rows), refused, almanac, start))
-        for name in block.keys() - {"place", "places"}:
-            if name not in columns:
-                columns[name] = np.zeros(len(births), block[name].dtype)
+        columns = columns or _room_for(block, len(births))
+        for name in columns:
             # Memory that is never written costs nothing.
             if name != "equation_s" or block[name].any():
                 columns[name][rows] = block[name]
     return Charts(**columns, place=births.place, places=births.places)
+
+
+def _room_for(block: Mapping[str, Any], rows: int) -> dict[str, Any]:
+    """In one piece, which the system can give in large pages, at far less cost."""
+    kinds = {name: block[name].dtype for name in block if name not in ("place", "places")}
+    words = [-(-rows * kind.itemsize // 8) for kind in kinds.values()]
+    parts = np.split(np.zeros(sum(words), np.int64), np.cumsum(words[:-1]))
+    return {name: part.view(kinds[name])[:rows] for name, part in zip(kinds, parts, strict=True)}
 
 
 def _cast_block(

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from lichun.arrays import Bools, Ints
+from lichun.arrays import Bools, Ints, looked_up
 from lichun.choices import UNSET
 from lichun.errors import InputError, Refusal
 
@@ -62,7 +62,8 @@ class Faults:
 def spread(table: Sequence[Any], index: Ints, dtype: str) -> Any:
     """`table[index]`; a single value if the table holds no other, which costs nothing later."""
     values = np.array(table, dtype)
-    return values[0] if len(values) and (values == values[0]).all() else values.take(index)
+    is_one = len(values) and (values == values[0]).all()
+    return values[0] if is_one else looked_up(values, index)
 
 
 @lru_cache(maxsize=32_768)
