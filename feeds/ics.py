@@ -41,9 +41,7 @@ def calendar_of(options: FeedOptions, found: list[Event]) -> icalendar.Calendar:
     calendar = _heading()
     calendar.update({name: _Text(text) for name, text in _names(options).items()})
     for event in found:
-        component = icalendar.Event(
-            {"UID": _Text(event.uid)} | _common(options.edited, options.edits)
-        )
+        component = icalendar.Event({"UID": _Text(event.uid)} | _common(*_edition(options)))
         component.update(_when(event.instant or event.day))
         component["SUMMARY"] = _Text(event.title)
         component["DESCRIPTION"] = _Text(event.description)
@@ -61,7 +59,7 @@ def render(options: FeedOptions, almanac: Almanac) -> bytes:
     if not found:
         return calendar_of(options, found).to_ical(sorted=False)
     parts = [_opening(), *(_text_line(*named) for named in _names(options).items())]
-    common, alarm = _common_lines(options.edited, options.edits), options.alarm
+    common, alarm = _common_lines(*_edition(options)), options.alarm
     descriptions = _text_lines("DESCRIPTION", [event.description for event in found])
     for event, description in zip(found, descriptions, strict=True):
         start = event.instant.astimezone(UTC) if event.instant else event.day
@@ -91,10 +89,15 @@ def _names(options: FeedOptions) -> dict[str, str]:
     return {"NAME": name, "X-WR-CALNAME": name, "DESCRIPTION": about, "X-WR-CALDESC": about}
 
 
-def _common(edited: datetime | None, edits: int) -> _Properties:
+def _edition(options: FeedOptions) -> tuple[datetime, int]:
+    edited = options.edited or revision.REVISED
+    return max(revision.REVISED, edited), revision.REVISION + options.edits
+
+
+def _common(stamp: datetime, sequence: int) -> _Properties:
     return {
-        "DTSTAMP": vDatetime(max(revision.REVISED, edited or revision.REVISED)),
-        "SEQUENCE": vInt(revision.REVISION + edits),
+        "DTSTAMP": vDatetime(stamp),
+        "SEQUENCE": vInt(sequence),
         # These events must not make anyone look busy. Outlook has a property of its own for that.
         "TRANSP": vText("TRANSPARENT"),
         "X-MICROSOFT-CDO-BUSYSTATUS": vText("FREE"),
@@ -138,8 +141,8 @@ def _opening() -> bytes:
 
 
 @lru_cache(maxsize=32)
-def _common_lines(edited: datetime | None, edits: int) -> bytes:
-    return _lines(_common(edited, edits))
+def _common_lines(stamp: datetime, sequence: int) -> bytes:
+    return _lines(_common(stamp, sequence))
 
 
 @lru_cache(_MAX_REMEMBERED_LINES)

@@ -85,7 +85,7 @@ def likely_places(known: Texts, texts: Texts) -> Ints:
     telling = _telling_columns(known_points)
     table = np.zeros(2**16, np.min_scalar_type(-len(known)))
     table[_hashes(known_points, telling)] = np.arange(len(known))
-    places = np.empty(len(points), table.dtype)
+    places: Ints = np.empty(len(points), table.dtype)
     for start in range(0, len(points), _TEXTS_AT_A_TIME):
         block = points[start : start + _TEXTS_AT_A_TIME]
         place = table.take(_hashes(block, telling))

@@ -19,6 +19,7 @@ from lichun.sky.timescales import margin_s
 _YEARS_APART = 4096
 # A table of every day pays for itself, over a few arrays, up to this many days for each one sought.
 _DAYS_A_LOOKUP = 8
+_DAY = np.dtype([("year", "i2"), ("month", "i2"), ("day", "i2"), ("leap", "?"), ("uncertain", "?")])
 
 
 class StackedMonths:
@@ -53,7 +54,7 @@ class StackedMonths:
     def _every_day(self) -> NDArray[np.void]:
         """Eight bytes a day, so that one lookup gives all five."""
         columns = self._search(np.arange(self._size) + self._first_day)
-        return np.asarray(np.rec.fromarrays(columns, names="year,month,day,leap,uncertain"))
+        return np.asarray(np.rec.fromarrays(columns, _DAY))
 
     def _search(self, keys: Ints) -> tuple[Ints, Ints, Ints, Bools, Bools]:
         table = self._table

@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lichun.arrays import last_at_or_before, likely_places, remainder
+from lichun.arrays import last_at_or_before, likely_places, looked_up, remainder
 
 
 @given(st.integers(0, 99), st.integers(0, 300), st.integers(0, 40), st.sampled_from([int, float]))
@@ -12,6 +12,17 @@ def test_the_search_equals_numpys(seed, count, bits, kind):
     values = np.append(random.integers(-(2**bits), 2**bits, 2_000), edges.astype(int))
     expected = np.searchsorted(edges, values, side="right") - 1
     assert np.array_equal(last_at_or_before(edges, values), expected)
+
+
+def test_the_search_takes_a_first_edge_far_below_the_others():
+    edges, values = np.array([-(2**40), *range(0, 3000, 30)]), np.arange(-1500, 4000)
+    expected = np.searchsorted(edges, values, side="right") - 1
+    assert np.array_equal(last_at_or_before(edges, values), expected)
+
+
+def test_a_long_index_is_looked_up_as_numpy_does():
+    table, index = np.arange(50) * 3, np.random.default_rng(0).integers(7, 57, 70_001, np.int8)
+    assert np.array_equal(looked_up(table, index, first=7), table[index - 7])
 
 
 @given(st.lists(st.integers(-(2**31), 2**31 - 1)), st.integers(1, 100))

@@ -30,3 +30,10 @@ def test_the_first_refusal_is_counted_from_the_first_block():
     born[[BLOCK_ROWS + 5, ROWS - 1]] = np.datetime64("1066-10-14")
     with pytest.raises(lichun.InputError, match=f"Birth {BLOCK_ROWS + 5}: The year 1066"):
         lichun.charts(born, "UTC")
+
+
+def test_remembered_clocks_tell_an_abbreviation_from_its_offset():
+    """New York kept summer time in July 1990, so EST is doubted and -05:00 is not."""
+    zones = ("-05:00", "EST", "-05:00")
+    warned = ["summer_time" in lichun.chart("1990-07-12 14:30", tz).warnings for tz in zones]
+    assert warned == [False, True, False]
