@@ -8,7 +8,7 @@ from lichun.parsing.text import fold_value, pattern, take
 LUNAR = (
     r"(?:太陰太陽|太陰|老[黄黃皇]|[农農阴陰旧舊夏老古黄黃皇])[历曆暦歷]|きゅうれき"
     r"|음력|\(음\)|^음|음$|\([阴陰农農旧舊]\)"
-    r"|(?<![a-z])(?:am lich|lich am|al"
+    r"|(?<![a-z])(?:am lich|lich am|lich ta|moon calendar|al"
     r"|(?:chinese )?lunar(?: calendar)?|lunisolar|chinese calendar)(?![a-z])"
 )
 SOLAR = (

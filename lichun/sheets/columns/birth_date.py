@@ -15,7 +15,7 @@ from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.context_words import ACTIVITY, AGE, BIRTH, DATED_EVENT, NEWBORNS
 from lichun.sheets.columns.date_candidates import Date, dates_in, part_beside, whole, with_its_parts
-from lichun.sheets.columns.families import deliveries, has_own_person
+from lichun.sheets.columns.families import deliveries, has_own_person, is_mother_and_child
 from lichun.sheets.columns.headers import Certainty
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sheet import Sheet
@@ -100,6 +100,8 @@ def _among_named(sheet: Sheet, dates: list[Date], vague: list[Date]) -> Date:
     if not not_relatives and (vague or has_own_person(sheet)):
         raise _ask(sheet, vague + dates)
     own = [date for date in dates if date.heading.is_own]
+    if not own and is_mother_and_child(sheet, [date.first for date in dates]):
+        return _one_of(sheet, dates)
     # "DOB" beside "DOB 2" is a second person as much as a first.
     numbered = [d for d in dates if any(word.isdigit() for word in d.heading.qualifier)]
     return _one_of(sheet, (own + numbered if own else not_relatives) or dates)

@@ -26,8 +26,8 @@ _CONDITION = (
 )
 _FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節])|음력 ?설|tet am lich"
 _OF_A_PEOPLE = (
-    r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)|\blich ta\b"
-    r"|\b(?:moon|old|korean|vietnamese|traditional|farmer'?s'?|agricultural) calendar"
+    r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)"
+    r"|\b(?:old|korean|vietnamese|traditional|farmer'?s'?|agricultural) calendar"
 )
 _CLAUSE = r"[^()\[\],;]+"
 

@@ -1,4 +1,4 @@
-"""Rows that tell of a parent and a child, where only one of them has a header for the birth."""
+"""Rows that tell of a parent and a child."""
 
 import re
 
@@ -48,6 +48,13 @@ def is_a_childs(sheet: Sheet, date: Column, column: Column) -> bool:
         if c.role == "name" or c.heading.names_person or re.fullmatch(CHILD, c.heading.words)
     ]
     return not (names and re.search(CHILD, names[-1].heading.words))
+
+
+def is_mother_and_child(sheet: Sheet, dates: list[Column]) -> bool:
+    """Whether these are the two dates, and no birth weight says that the table is the babies'."""
+    said = [date.heading.words for date in dates]
+    both = len(said) == 2 and all(re.search(words, " ".join(said)) for words in (_MOTHER, CHILD))
+    return both and not any(re.search(NEWBORNS, c.heading.words) for c in sheet.columns)
 
 
 def has_own_person(sheet: Sheet) -> bool:

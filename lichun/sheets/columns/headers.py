@@ -21,9 +21,19 @@ from lichun.sheets.columns.header_names import (
     runs_of_names,
 )
 
-__all__ = ["MINGUO", "Certainty", "Heading", "header_score", "heading_of", "hints", "meaning_of"]
+__all__ = [
+    "ERAS",
+    "MINGUO",
+    "Certainty",
+    "Heading",
+    "header_score",
+    "heading_of",
+    "hints",
+    "meaning_of",
+]
 
 MINGUO = r"民[國国]|minguo|\broc\b"
+ERAS = f"{MINGUO}|明治|大正|昭和|平成|令和|和暦|元号"
 _BRACKETS = r"[(\[]([^()\[\]]*)[)\]]?"
 _MASK = r"\b(?:[dmy]{1,4}[-/. ]?){2}[dmy]{1,4}\b(?: h+:?m+(?::?s+)?)?|\bh+:m+(?::s+)?\b|\b24 ?h\b"
 _ERAS = f"{MINGUO}|西暦|西元|公元"

@@ -11,7 +11,7 @@ from lichun.sheets.columns.asides import NOTE
 from lichun.sheets.columns.calendar_marks import Mark, mark_of
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.context_words import DATED_EVENT
-from lichun.sheets.columns.headers import MINGUO
+from lichun.sheets.columns.headers import ERAS
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import Span
 from lichun.sheets.rows import remark_words, zone_words
@@ -69,7 +69,7 @@ def _span_under(sheet: Sheet, title: str, lunar: bool) -> Span | None:
         return Span.UNDER_TITLE
     if sheet.roles.keys() & {"time", "hour", "born"} and _speaks_of_clocks(sheet, title):
         return Span.UNDER_TITLE
-    if re.search(rf"{MINGUO}|\b(?:dd?\Wmm?|mm?\Wdd?)\Wyy", folded):
+    if re.search(rf"(?:{ERAS})(?! ?[0-9元])|\b(?:dd?\Wmm?|mm?\Wdd?)\Wyy", folded):
         return Span.UNDER_TITLE
     if sheet.is_given("lunar"):
         return None

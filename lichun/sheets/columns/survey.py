@@ -55,7 +55,11 @@ def survey(sheet: Sheet, layout: Layout, person: Person) -> Layout:
     has_era = layout.minguo_years or layout.stated_era or "era" in roles
     if forms.has_short_years and not (layout.short_years or has_era):
         raise questions.which_century(forms.column, forms.short_example)
-    if layout.minguo_years and layout.format in _WORKBOOKS and forms.counts["year first"]:
+    if (
+        (layout.minguo_years or layout.stated_era)
+        and layout.format in _WORKBOOKS
+        and forms.counts["year first"]
+    ):
         _note_long_years(sheet, forms.column)
     order = choose_order(sheet, forms, layout)
     _check_zone(sheet, layout, dates, time)
@@ -168,7 +172,7 @@ def _note_midnights(sheet: Sheet, time: Column) -> None:
 def _note_long_years(sheet: Sheet, column: Column) -> None:
     note = text(
         "columns.long_years",
-        "{column} names Minguo years, but a spreadsheet turns a typed 79/5/12 into 1979: "
+        "{column} names an era, but a spreadsheet turns a typed 79/5/12 into 1979: "
         "check the dates that have four-digit years.",
         column=column.name,
     )

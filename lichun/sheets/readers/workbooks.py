@@ -13,7 +13,7 @@ from lichun.parsing.style import ShortYears
 from lichun.parsing.text import fold
 from lichun.sheets import limits
 from lichun.sheets.chunks import CHUNK_ROWS, frame_of
-from lichun.sheets.columns.headers import MINGUO
+from lichun.sheets.columns.headers import ERAS
 from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.readers.cell_text import ShortYear
@@ -101,7 +101,7 @@ def read_workbook(open_book: Callable[[], Book], kind: str, options: ReadOptions
         return records_table(layout, found._replace(titles=[*titles, *found.titles]))
     return Table(
         layout,
-        _batches(best, options),
+        _batches(best, titles, options),
         header_parts=header.parts,
         titles=titles,
         hidden_times=frozenset(best.content.hidden_times),
@@ -127,19 +127,20 @@ def _look_at(book: Book, name: str, options: ReadOptions) -> _Sheet | None:
     return _Sheet(name, header, content, rows, has_rows, any(map(date_columns, below)))
 
 
-def _batches(sheet: _Sheet, options: ReadOptions) -> Generator[pl.DataFrame, None, None]:
+def _batches(
+    sheet: _Sheet, titles: list[str], options: ReadOptions
+) -> Generator[pl.DataFrame, None, None]:
     headers = sheet.header.headers
-    minguo = [
-        column
-        for column, header in enumerate(headers)
-        if options.short_years == ShortYears.MINGUO or re.search(MINGUO, fold(header))
-    ]
+    # A title's own date, as in 令和6年度, says nothing of the cells.
+    said = re.search(f"(?:{ERAS})(?! ?[0-9元一二三四五六七八九十百])", fold(" ".join(titles)))
+    everywhere = options.short_years == ShortYears.MINGUO or said
+    of_an_era = [n for n, name in enumerate(headers) if everywhere or re.search(ERAS, fold(name))]
     numbered = enumerate(sheet.rows, sheet.header.row_no + 1)
     rows = ((row_no, cells, None) for row_no, cells in numbered if any(cells))
     with _refusing_damage():
         while batch := list(islice(rows, min(CHUNK_ROWS, _BATCH_CELLS // len(headers)))):
             # Someone typed 79/5/12 for Minguo 79, and the spreadsheet stored 1979.
-            for column in minguo:
+            for column in of_an_era:
                 for _, cells, _ in batch:
                     if isinstance(cell := cells[column], ShortYear):
                         cells[column] = cell.as_shown()

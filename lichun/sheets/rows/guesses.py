@@ -10,7 +10,7 @@ LUNAR_WORDS = (
     r"[农農阴陰旧舊夏老古][历曆暦歷]|[闰閏].?月|음력|윤달"
     r"|[(（][农農阴陰음][)）]|(?i:chinese (?:calendar|date|birthday))"
     r"|^\s*(?:[农農阴陰음]|[Ââ]m|\(?AL\)?)\s*$|(?i:ngày âm|sinh âm|tuổi âm)"
-    r"|(?i:lunar|[âa]m l[iị]ch|l[iị]ch âm|nhuận|(?:^|[ (])âl(?:[ ).,]|$))"
+    r"|(?i:lunar|[âa]m l[iị]ch|l[iị]ch (?:âm|ta\b)|nhuận|(?:^|[ (])âl(?:[ ).,]|$))"
 )
 SOLAR_WORDS = r"[公阳陽国國新西][历曆暦歷]|양력|(?i:solar|gregorian|dương lịch|duong lich)"
 LUNAR_REMARK = f"{LUNAR_WORDS}|{SOLAR_WORDS}"

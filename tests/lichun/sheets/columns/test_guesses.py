@@ -1,5 +1,8 @@
 """A guess is named in a note, and warned of in just the rows that it bears on."""
 
+from datetime import date
+
+import openpyxl
 import pytest
 
 from lichun.pillars.warnings import Doubt
@@ -63,6 +66,20 @@ def test_a_long_year_under_a_minguo_header_in_a_workbook(read, tmp_path):
     save(tmp_path / "a.xlsx", "生日(民國)\n^1979-05-12\n79/5/12")
     got = read(tmp_path / "a.xlsx")
     assert (got["born"], warned(got)) == (["1979-05-12", "1990-05-12"], [True, False])
+
+
+@pytest.mark.parametrize("above", [["生年月日(昭和)"], ["和暦で記入", "生年月日"]])
+def test_a_typed_short_year_under_an_era_is_not_the_spreadsheets(read, tmp_path, above):
+    book = openpyxl.Workbook()
+    for cell in (*above, date(1958, 7, 21)):
+        book.active.append([cell])
+    book.active.cell(len(above) + 1, 1).number_format = "yy/m/d"
+    book.save(tmp_path / "a.xlsx")
+    if len(above) == 1:
+        assert read(tmp_path / "a.xlsx")["born"] == ["1983-07-21"]
+    else:
+        with pytest.raises(NeedsOption, match="two-digit years"):
+            read(tmp_path / "a.xlsx")
 
 
 def test_an_approximate_time_is_warned_of(read):

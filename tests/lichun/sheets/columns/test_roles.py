@@ -41,7 +41,7 @@ from lichun.sheets.options import RowDefaults
         "出世日期,出世時間\n1990-05-12,14:30",
         "dob,Local birth time\n1990-05-12,1430",
         "When were you born?,What time were you born?\n1990-05-12,14:30",
-        "Mother DOB,Baby DOB,Baby birth time\n1960-01-01,1990-05-12,14:30",
+        "Parent DOB,Baby DOB,Baby birth time\n1960-01-01,1990-05-12,14:30",
         "Date,Birth\n2024-01-15,1990-05-12 14:30",
         "日期,生辰\n2024-01-15,1990-05-12 14:30",
         "Nam,Nữ,Ngày,Tháng,Năm,Giờ\nx,,12,5,1990,14h30",
