@@ -83,9 +83,9 @@ def likely_places(known: Texts, texts: Texts) -> Ints:
         np.ascontiguousarray(array).view(np.uint32).reshape(-1, width) for array in (known, texts)
     )
     telling = _telling_columns(known_points)
-    table = np.zeros(2**16, np.min_scalar_type(-len(known)))
+    table: NDArray[Any] = np.zeros(2**16, np.min_scalar_type(-len(known)))
     table[_hashes(known_points, telling)] = np.arange(len(known))
-    places: Ints = np.empty(len(points), table.dtype)
+    places = np.empty(len(points), table.dtype)
     for start in range(0, len(points), _TEXTS_AT_A_TIME):
         block = points[start : start + _TEXTS_AT_A_TIME]
         place = table.take(_hashes(block, telling))

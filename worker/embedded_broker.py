@@ -1,18 +1,21 @@
-"""kombu's SQLAlchemy transport on a SQLite file: made quick, kept small, and given broadcasts."""
+"""A kombu transport on a SQLite file.
+
+It has the tables of kombu's SQLAlchemy transport. Unlike that one it is quick, keeps no delivered
+message, has broadcasts, and does not load SQLAlchemy's ORM, which takes a tenth of a second.
+"""
 
 import json
 import math
 import sqlite3
 import time
 from contextlib import closing, suppress
-from functools import cached_property
+from functools import cache, cached_property
 from queue import Empty
 from typing import Any
 
-from kombu.transport import TRANSPORT_ALIASES
-from kombu.transport import sqlalchemy as sqla
+from kombu.transport import TRANSPORT_ALIASES, virtual
 from sqlalchemy import Engine, create_engine, event, make_url
-from sqlalchemy.orm import sessionmaker
+from sqlalchemy.exc import OperationalError
 
 from lichun.store.database import when_free
 
@@ -22,7 +25,10 @@ MAX_UNREAD = 1000
 
 _LOOK_EVERY_S = 0.01
 
-_OWN_TABLES = (
+_TABLES = (
+    "kombu_queue (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT UNIQUE)",
+    "kombu_message (id INTEGER PRIMARY KEY AUTOINCREMENT, visible BOOLEAN, timestamp DATETIME, "
+    "payload TEXT NOT NULL, version SMALLINT NOT NULL, queue_id INTEGER)",
     "bindings (exchange, routing_key, pattern, queue, UNIQUE (exchange, routing_key, queue))",
     "held (key PRIMARY KEY, payload)",
 )
@@ -31,41 +37,24 @@ _MESSAGES = f"kombu_message WHERE queue_id = {_QUEUE}"
 _PUT = f"INSERT INTO kombu_message (queue_id, payload, visible, version) VALUES ({_QUEUE}, ?, 1, 1)"
 
 
-class Channel(sqla.Channel):
-    """It leaves kombu's session alone, which keeps a pooled connection and is never closed."""
-
+class Channel(virtual.Channel):
     # With bindings that all processes share, `celery inspect` and Flower reach the workers.
     supports_fanout = True
 
     def rows(self, sql: str, *values: object) -> list[Any]:
-        with closing(self._open()[0].raw_connection()) as connection:
+        with closing(_engine(self.connection.client.hostname).raw_connection()) as connection:
             cursor = connection.cursor()
             cursor.execute(sql, values)
             return list(cursor.fetchall())
 
     def change(self, sql: str, *values: object) -> int:
-        with self._open()[0].connect() as connection:
+        with _engine(self.connection.client.hostname).connect() as connection:
             return connection.exec_driver_sql(sql, values).rowcount
 
     def get_table(self, exchange: str) -> list[Any]:
         return self.rows(
             "SELECT routing_key, pattern, queue FROM bindings WHERE exchange = ?", exchange
         )
-
-    def _open(self) -> tuple[Engine, sessionmaker[Any]]:
-        url = self.connection.client.hostname
-        if url not in self._engines:
-            engine = create_engine(url, connect_args={"timeout": 10, "isolation_level": None})
-            event.listen(engine, "connect", _set_up)
-            with engine.connect() as connection:
-                # Under the write lock: processes that start together race to create the tables.
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
-                sqla.metadata.create_all(connection)
-                for table in _OWN_TABLES:
-                    connection.exec_driver_sql(f"CREATE TABLE IF NOT EXISTS {table}")
-                connection.commit()
-            self._engines[url] = engine, sessionmaker(bind=engine)
-        return self._engines[url]
 
     def _new_queue(self, queue: str, **_options: Any) -> None:
         if not self.rows(f"SELECT {_QUEUE}", queue)[0][0]:
@@ -116,12 +105,16 @@ class Channel(sqla.Channel):
         self.change("DELETE FROM kombu_queue WHERE name = ?", queue)
 
 
-class Transport(sqla.Transport):
+class Transport(virtual.Transport):
     Channel = Channel
-    implements = sqla.Transport.implements.extend(
+    can_parse_url = True
+    default_port = 0
+    driver_type = "sql"
+    driver_name = "sqlalchemy"
+    implements = virtual.Transport.implements.extend(
         exchange_type=frozenset(["direct", "topic", "fanout"])
     )
-    connection_errors = (*sqla.Transport.connection_errors, sqlite3.OperationalError)
+    connection_errors = (OperationalError, sqlite3.OperationalError)
 
     def drain_events(self, connection: Any, timeout: float | None = None) -> None:
         """Read the queues only when the file has changed, which costs microseconds to ask."""
@@ -148,6 +141,19 @@ class Transport(sqla.Transport):
     def _watcher(self) -> sqlite3.Connection:
         path = str(make_url(self.client.hostname).database)
         return sqlite3.connect(path, timeout=10, check_same_thread=False)
+
+
+@cache
+def _engine(url: str) -> Engine:
+    engine = create_engine(url, connect_args={"timeout": 10, "isolation_level": None})
+    event.listen(engine, "connect", _set_up)
+    with engine.connect() as connection:
+        # Under the write lock: processes that start together race to create the tables.
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+        for table in _TABLES:
+            connection.exec_driver_sql(f"CREATE TABLE IF NOT EXISTS {table}")
+        connection.commit()
+    return engine
 
 
 def _set_up(driver: sqlite3.Connection, _record: object) -> None:

@@ -92,6 +92,8 @@ def killed_worker(bench: Bench, report: Report) -> None:
     compare(bench.embedded, "SQLite")
     with bench.deployment(Production) as deployment:
         compare(deployment, "Redis and Postgres")
+        waits = [recovery.takeover_seconds(deployment, bench.file()) for _ in range(bench.rounds)]
+        report.limit("until a silent worker's chunk moves on", waits, 5, duration)
 
 
 def _job_and_export(bench: Bench, report: Report, deployment: Any, kind: str, goal: str) -> None:
