@@ -211,4 +211,6 @@ def _set_up_sqlite(driver: sqlite3.Connection, _record: object) -> None:
     driver.execute("PRAGMA foreign_keys = ON")
     # Deleted births are overwritten, not left in free pages.
     driver.execute("PRAGMA secure_delete = ON")
+    # Each checkpoint waits twice for the disk. The default of 1,000 pages is only a few chunks.
+    driver.execute("PRAGMA wal_autocheckpoint = 4000")
     driver.execute(f"PRAGMA journal_size_limit = {64 * 2**20}")
