@@ -63,8 +63,8 @@ def deployment(request):
 
 
 def under_way(deployment, given):
-    """A job, and a worker that is busy with it."""
-    for _ in range(3):
+    """A job, and a worker that is busy with it. On a busy machine, a job can pass unseen."""
+    for _ in range(20):
         if worker := deployment.busy_worker(job_id := deployment.add_job(given)):
             return job_id, worker
     pytest.fail("each job was over before a fault could strike")
