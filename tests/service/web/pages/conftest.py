@@ -26,7 +26,7 @@ QUIET = [
 
 
 # Not for the session: Playwright's event loop would stay running under other folders' tests.
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def chromium():
     found = os.environ.get("CHROMIUM") or program("chromium", "chromium-browser", "google-chrome")
     need(found, "Chromium")
