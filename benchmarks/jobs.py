@@ -1,5 +1,6 @@
 """Measuring jobs through the `lichun` command, on a service that is running."""
 
+import os
 import secrets
 import time
 from collections.abc import Callable
@@ -32,6 +33,28 @@ def run_job(site: Any, file: Path, *flags: str, refused: int = 0) -> tuple[float
     if stored != [(job.rows,)] or job.refused != refused:
         raise RuntimeError(f"A job stored {stored} of {job.rows} rows, and refused {job.refused}.")
     return seconds, job
+
+
+def processor_seconds(deployment: Any, file: Path) -> dict[str, float]:
+    """What one job takes of the processor: in the command, in the workers, and in Postgres."""
+
+    def of_family(process: psutil.Process) -> float:
+        total_s = 0.0
+        for member in (process, *process.children()):
+            with suppress(psutil.NoSuchProcess):
+                total_s += sum(member.cpu_times()[:4])
+        return total_s
+
+    def so_far() -> dict[str, float]:
+        used = {"the command": sum(os.times()[2:4])}
+        used["the workers"] = sum(map(of_family, deployment.supervisors()))
+        if postgres := getattr(deployment, "postgres", None):
+            used["Postgres"] = of_family(psutil.Process(postgres.process.pid))
+        return used
+
+    before = so_far()
+    deployment.site.submit(file, "--wait")
+    return {part: seconds - before[part] for part, seconds in so_far().items()}
 
 
 def export_s(site: Any, job: jobs.Job, ending: str = "csv", *flags: str) -> float:

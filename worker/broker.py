@@ -8,6 +8,7 @@ import logging
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import SimpleNamespace
 from typing import Any
 
 from kombu import Connection
@@ -48,6 +49,8 @@ class Broker:
                         producer=producer,
                         retry=False,
                         ignore_result=True,
+                        # Celery's own would search every installed package for result backends.
+                        result_cls=lambda _id: SimpleNamespace(),
                     )
         except BrokerError as error:
             self.warn(f"{error} The work is stored, and a running worker will find it.")

@@ -7,7 +7,7 @@ from typing import Any
 
 from benchmarks import births, recovery
 from benchmarks.bench import Bench
-from benchmarks.jobs import RawLoad, export_s, run_job, with_peak_megabytes
+from benchmarks.jobs import RawLoad, export_s, processor_seconds, run_job, with_peak_megabytes
 from benchmarks.report import Report, duration, megabytes, per_second
 from benchmarks.uploads import query_s
 from tests.support.deployments import Embedded, Production
@@ -108,4 +108,7 @@ def _job_and_export(bench: Bench, report: Report, deployment: Any, kind: str, go
     ).values()
     report.compare(f"job on {kind}", job, "sxtwl on two processes", sxtwl, per_second, goal)
     report.compare("its raw load (the limit)", raw, "the job", job, per_second)
+    used = processor_seconds(deployment, file)
+    parts = ", ".join(f"{part} {duration(seconds)}" for part, seconds in used.items())
+    report.row("its processor time (one run)", duration(sum(used.values())), parts)
     report.compare(f"CSV export on {kind}", export, "the job", job, per_second, "≥ 1")
