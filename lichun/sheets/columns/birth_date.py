@@ -200,9 +200,20 @@ def _one_of(sheet: Sheet, dates: list[Date]) -> Date:
                 sheet.lunar_parts = lunar[0].columns
         dates = solar or unmarked or lunar
     first, *rest = dates
-    if not all(comparisons.same_days(sheet.cells, first.columns, d.columns) for d in rest):
+    # Twins share a day, and are two people all the same.
+    people = {date.heading.qualifier for date in dates if not date.heading.is_own}
+    names = [c.header for c in sheet.of("name")]
+    repeated = len(set(names)) < len(names) and bool(rest)
+    if len(people) > 1 or repeated or not all(_is_same_birth(sheet, first, date) for date in rest):
         raise _ask(sheet, dates)
     return max(dates, key=lambda date: _fullness(sheet, date)) if rest else first
+
+
+def _is_same_birth(sheet: Sheet, one: Date, other: Date) -> bool:
+    if not comparisons.same_days(sheet.cells, one.columns, other.columns):
+        return False
+    timed = all(date.first.sample.some(kinds.is_timed) for date in (one, other))
+    return not timed or comparisons.same_times_of_dates(sheet.cells, one.first, other.first)
 
 
 def _fullness(sheet: Sheet, date: Date) -> tuple[bool, int, bool, str]:

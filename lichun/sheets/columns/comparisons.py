@@ -39,6 +39,18 @@ def same_times(cells: Cells, one: Column, other: Column) -> bool:
     return True
 
 
+def same_times_of_dates(cells: Cells, one: Column, other: Column) -> bool:
+    """Whether two columns of dates agree to the minute wherever both have a time."""
+    for frame in cells.frames(one.index, other.index):
+        for style in _STYLES:
+            a, b = (read_moments(frame[f"c{column.index}"], style)[1] for column in (one, other))
+            both = (a != cell_values.NO_TIME_CODE) & (b != cell_values.NO_TIME_CODE)
+            minutes = [cell_values.split_clocks(codes)[0] // 60 for codes in (a, b)]
+            if (both & (minutes[0] != minutes[1])).any():
+                return False
+    return True
+
+
 def is_within(cells: Cells, part: Column, whole: Column) -> bool:
     """Whether each cell of `part` is spelt out in the cell beside it, as 1990 is in 1990-05-12."""
     inner, outer = pl.col(f"c{part.index}").str.strip_chars(), pl.col(f"c{whole.index}")

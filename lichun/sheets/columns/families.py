@@ -4,7 +4,7 @@ import re
 
 from lichun.parsing.text import any_of, pattern
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import CHILD, NEWBORNS
+from lichun.sheets.columns.context_words import CHILD, NEWBORNS, SUBJECT
 from lichun.sheets.columns.sheet import Sheet
 
 _DELIVERY = any_of(
@@ -57,9 +57,13 @@ def is_mother_and_child(sheet: Sheet, dates: list[Column]) -> bool:
     return both and not any(re.search(NEWBORNS, c.heading.words) for c in sheet.columns)
 
 
+def _holds_names(column: Column) -> bool:
+    return column.role == "name" or bool(re.fullmatch(SUBJECT, column.heading.words))
+
+
 def has_own_person(sheet: Sheet) -> bool:
     """Whether the row is about someone other than the relative whose date of birth it gives."""
     return any(
-        (column.role == "name" and column.heading.is_own) or re.search(CHILD, column.heading.words)
+        (_holds_names(column) and column.heading.is_own) or re.search(CHILD, column.heading.words)
         for column in sheet.free()
     )

@@ -23,6 +23,7 @@ _OTHER_CALENDAR = (
     r"julian|old style|buddhist|hijri|islamic|hebrew|persian|儒略|[佛仏回][历曆暦]|phat lich"
 )
 _KIND = r"\b(?:type|kind|flag|loai)\b|[类類][型别別]|種別|区分|구분|유형"
+_POINTERS = frozenset(("a", "this", "that"))
 _LUNAR_ROLES = ("lunar_date", "lunar_year")
 
 
@@ -84,10 +85,10 @@ def _choose_flags(sheet: Sheet, person: Person, said_solar: bool, twins: list[Co
             if not _is_flag(role, column):
                 if column.heading.is_own or column.heading.of_birth:
                     sheet.roles.setdefault(role, column)
-            elif sheet.is_given("lunar") or (said_solar and twins):
+            elif sheet.is_given("lunar") or (said_solar and (twins or _has_purpose(column))):
                 sheet.pass_over("lunar", [column])
             elif _is_doubtful(person, column, said_solar or bool(twins), len(found)):
-                if _marks_some_lunar(role, column):
+                if marks_some_lunar(role, column):
                     raise questions.which_column([(role, c) for c in found], sheet.headers, True)
             else:
                 sheet.roles[role] = column
@@ -109,15 +110,21 @@ def _is_flag(role: str, column: Column) -> bool:
     return role != "calendar" or column.sample.some(lambda t: kinds.is_reckoning(t) or not named(t))
 
 
+def _has_purpose(column: Column) -> bool:
+    """As yes and no have under "Offerings by the lunar calendar"."""
+    said = column.heading.qualifier - _POINTERS
+    return not column.heading.is_own and bool(said) and not column.sample.some(kinds.is_reckoning)
+
+
 def _is_doubtful(person: Person, column: Column, contradicted: bool, rivals: int) -> bool:
     heading = column.heading
-    said = heading.qualifier - person.date.heading.qualifier - {"a", "this", "that"}
+    said = heading.qualifier - person.date.heading.qualifier - _POINTERS
     explained = heading.is_own or not said or column.sample.only(kinds.is_reckoning)
     legend = "lunar" in calendar_codes(column).values()
     return contradicted or rivals > 1 or not (explained or legend)
 
 
-def _marks_some_lunar(role: str, column: Column) -> bool:
+def marks_some_lunar(role: str, column: Column) -> bool:
     read = words.solar if role == "solar" else words.lunar
     return column.sample.some(lambda t: not kinds.reads(read)(t) or read(t) >= words.LUNAR)
 
@@ -136,7 +143,7 @@ def _find_unnamed_flag(sheet: Sheet, person: Person, has_twin: bool) -> None:
         if column.sample.mostly(kinds.is_reckoning) and column.sample.only(kinds.is_flag):
             # 阴 and 阳 alone may be yin and yang, or the result of a test.
             doubtful = has_twin or column.sample.only(lambda cell: cell in "阴阳陰陽")
-            if doubtful and _marks_some_lunar("lunar", column):
+            if doubtful and marks_some_lunar("lunar", column):
                 raise sheet.ask("lunar", [column], or_none=True)
             sheet.take("lunar", column, on_a_guess=column.sample.only(lambda t: len(t) < 2))
             return
@@ -164,7 +171,7 @@ def check_asides(sheet: Sheet, date: Column) -> None:
         return
     # Where some rows are marked lunar, a title that does not speak of all is about those.
     marked = date.sample.some(lambda t: _reckoning(t) is Reckoning.LUNAR) or any(
-        _marks_some_lunar("lunar", flag) for flag in flags
+        marks_some_lunar("lunar", flag) for flag in flags
     )
     for aside in said:
         if not marked or re.search(ALL, fold(aside)):

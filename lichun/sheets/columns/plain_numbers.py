@@ -22,6 +22,7 @@ _TIME_KINDS = {
     "three quarters": "^[1-9][0-9]?[.,]75$",
     "long decimals": "^[1-9][0-9]?[.,][0-9]{3,}$",
 }
+_OTHER_EPOCH = r"19[67]0|\b(?:sas|stata|unix|epoch)\b"
 _EXAMPLES = {
     TimeStyle.HHMMSS: "2000 = 00:20:00",
     TimeStyle.HHMM: "605 = 06:05, 20 = 00:20",
@@ -37,6 +38,8 @@ def serial_base(sheet: Sheet, forms: DateForms, layout: Layout) -> int | None:
     short_years = counts["ymmdd"] == counts["five digits"] and (
         counts["ymmdd"] > 1 or counts["six digits"] or layout.short_years
     )
+    if re.search(_OTHER_EPOCH, forms.column.heading.words):
+        return None
     if not counts["serial"] or short_years or counts["six digits"] > counts["serial"]:
         return None
     base = layout.serial_base or 1900

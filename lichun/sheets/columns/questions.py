@@ -62,7 +62,7 @@ def which_column(
     choices = [assignment(role, column, headers) for role, column in candidates]
     names = _either([column.name for _, column in candidates[:_MOST_LISTED]])
     if or_none:
-        choices.append(f"{role}=")
+        choices.append("leap=" if candidates[0][0] == "leap" else f"{role}=")
         plain = text(
             "columns.ask_whether",
             "Does {columns} hold {subject}, or does no column hold it?",

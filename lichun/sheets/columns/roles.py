@@ -21,6 +21,7 @@ from lichun.sheets.columns.context_words import PREFERRED
 from lichun.sheets.columns.families import deliveries, is_a_childs, is_delivery
 from lichun.sheets.columns.headers import MINGUO, Certainty
 from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
+from lichun.sheets.columns.neighbours import check_neighbours
 from lichun.sheets.columns.odd_cells import note_odd_cells
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.remark_columns import remark_columns
@@ -67,6 +68,7 @@ def _with_roles(sheet: Sheet, person: Person) -> Layout:
     choose_zone(sheet, person)
     choose_longitude(sheet, person)
     _choose_sex(sheet, person)
+    check_neighbours(sheet, person)
     _choose_labels(sheet, person)
     old_choices = _keep_old_choices(sheet)
     _note_summer_time(sheet)

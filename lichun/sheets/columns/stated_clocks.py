@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from lichun.errors import quoted
 from lichun.parsing.periods import take_period
+from lichun.parsing.precision import Precision
 from lichun.parsing.style import TimeStyle
 from lichun.parsing.text import any_of, fold, pattern, take
 from lichun.sheets.columns import questions
@@ -16,7 +17,7 @@ from lichun.sheets.columns.headers import heading_of, hints
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import PLACE_ROLES, Layout
 from lichun.sheets.rows import cell_values, remark_words, zone_words
-from lichun.texts import text
+from lichun.texts import Text, text
 from lichun.zones.zone import Zone, parse_zone
 
 _LABELLED = r"^\W*([^:：=]{2,30}?)\s*(?:[:：=]|\s(?=[A-Z]+[a-z]*[-+/]))\s*(.+)$"
@@ -29,6 +30,7 @@ _OF_THE_TIMES = (
 )
 _A_STAMP = "[0-9]{4}|[0-9]:[0-9]{2}(?![0-9])(?<![-+][0-9]{2}:[0-9]{2})"
 _STANDARD = "standard time|[标標][准準][时時]|표준시"
+_FILLED_IN_S = tuple(hour * 3600 for hour in (7, 8, 9, 12))
 _SUN_TIME = r"真太[阳陽]|진태양시|(?:true|apparent) solar"
 _IF_UNKNOWN = rf"{TIME_UNKNOWN}|わからな|分からな|don't know"
 _STAND_IN = r"(?<![0-9])(?:(?:0?0|12|99):00|99:99|0000|9999)(?![0-9])|noon|正午|정오|12 ?[点點時시]"
@@ -40,7 +42,9 @@ def with_stated_clock(sheet: Sheet, layout: Layout) -> Layout:
     if "tz" not in sheet.options.column or "tz" in sheet.roles:
         layout = _with_zone(sheet, layout, columns)
     if not (time := sheet.roles.get("time") or sheet.roles.get("hour")):
-        return layout
+        return replace(layout, stand_in_second=_filled_in(sheet))
+    if time.sample.values in (["12:00"], ["12:00:00"]) and _has_several_dates(sheet):
+        sheet.assume(_all_alike(time))
     if sun_time := bool(pattern(_SUN_TIME).search(time.heading.words)):
         note = text(
             "columns.sun_time",
@@ -184,6 +188,33 @@ def _period(sheet: Sheet, time: Column) -> str | None:
                 sheet.assume(note)
                 return period.word
     return None
+
+
+def _filled_in(sheet: Sheet) -> int | None:
+    """The one time that a program gave to every date, as 08:00 is UTC's midnight in China."""
+    date = sheet.roles.get("date")
+    if not date or sheet.is_given("date") or len(date.sample.values) < 2:
+        return None
+    if not date.sample.only(kinds.is_timed):
+        return None
+    clocks = {found[1] for found in map(kinds.moment, date.sample.values) if found}
+    if len(clocks) > 1 or (clock := clocks.pop()).offset_s is not None:
+        return None
+    sheet.assume(_all_alike(date))
+    usual = clock.second in _FILLED_IN_S and clock.precision is Precision.EXACT
+    return clock.second if usual and _has_several_dates(sheet) else None
+
+
+def _has_several_dates(sheet: Sheet) -> bool:
+    return "date" in sheet.roles and len(sheet.roles["date"].sample.values) > 2
+
+
+def _all_alike(column: Column) -> Text:
+    return text(
+        "columns.times_alike",
+        "Every time in {column} is the same, so it may only stand in for an unknown one.",
+        column=column.name,
+    )
 
 
 def _stand_in(sheet: Sheet, time: Column) -> int | None:
