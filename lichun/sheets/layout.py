@@ -83,6 +83,8 @@ class Topic(StrEnum):
     """What a remark may say of its row. These are stored."""
 
     CALENDAR = "calendar"
+    OTHER_CALENDAR = "other_calendar"
+    """The same where even a plain remark is not followed, but refuses its row."""
     PERIOD = "period"
     ZONE = "zone"
     DATE = "date"

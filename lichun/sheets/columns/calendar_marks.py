@@ -24,7 +24,7 @@ _CONDITION = (
     r"|[如若]|[注註标標][明注記记]|[备備][注註]|的[话話]|場合|なら|明記"
     r"|경우|[이라]면|일 때|표[시기]|체크"
 )
-_FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節])|음력 ?설|tet am lich"
+_FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節]|年[前后後底初])|음력 ?설|tet am lich"
 _OF_A_PEOPLE = (
     r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)"
     r"|\b(?:old|korean|vietnamese|traditional|farmer'?s'?|agricultural) calendar"

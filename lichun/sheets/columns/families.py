@@ -41,13 +41,14 @@ def is_a_childs(sheet: Sheet, date: Column, column: Column) -> bool:
         return False
     if is_delivery(date):
         return False
-    # Where the child's is the only name before the date, the date is the child's too.
+    # The date is that of the last name before it, or else of the first one after it.
     names = [
         c
-        for c in sheet.columns[: date.index]
-        if c.role == "name" or c.heading.names_person or re.fullmatch(CHILD, c.heading.words)
+        for c in sheet.columns
+        if _holds_names(c) or c.heading.names_person or re.fullmatch(CHILD, c.heading.words)
     ]
-    return not (names and re.search(CHILD, names[-1].heading.words))
+    nearest = [c for c in names if c.index < date.index][-1:] or names[:1]
+    return not (nearest and re.search(CHILD, nearest[0].heading.words))
 
 
 def is_mother_and_child(sheet: Sheet, dates: list[Column]) -> bool:

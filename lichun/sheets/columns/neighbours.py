@@ -52,6 +52,9 @@ def _names_another(sheet: Sheet, person: Person, column: Column) -> bool:
     said = column.heading.qualifier
     if column.heading.is_own or not said or said <= person.date.heading.qualifier:
         return False
+    before = sheet.all_columns[: person.date.index]
+    if all(other.role == "id" for other in before):  # the date has no other name to go with
+        return False
     return any(
         other.role in (None, "name") and other.heading.qualifier == said and not other.is_empty
         for other in sheet.all_columns[person.date.index + 1 : column.index]

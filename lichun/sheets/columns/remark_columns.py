@@ -10,6 +10,7 @@ from lichun.sheets.columns.context_words import ACCURACY, BIRTH, REMARKS
 from lichun.sheets.columns.people import Person
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.layout import Guess, Topic
+from lichun.sheets.rows.remark_words import THE_DATE
 
 _CORRECTION = any_of(
     "correct* amended revised rectified dinh_chinh sua(?:_lai)? dieu_chinh",
@@ -22,8 +23,16 @@ def remark_columns(sheet: Sheet, person: Person) -> dict[str, list[int]]:
     free = [c for c in sheet.free() if not (c.is_empty or person.is_anothers(c))]
     remarks = [column.index for column in free if _holds_remarks(column)]
     own_date = sheet.is_given("date", "born", "year", "lunar_date", "lunar_year")
+    marked = [sheet.all_columns[n] for n in sheet.guesses.get(Guess.CALENDAR_REMARK, [])]
+    marked = [
+        c.index
+        for c in marked
+        if c.index in remarks or c.role == "name" or c.sample.some(_marks_a_date)
+    ]
+    followed = [n for n in marked if n in remarks and person.date.heading.mark is not Mark.SOLAR]
     found = {
-        Topic.CALENDAR: sheet.guesses.get(Guess.CALENDAR_REMARK, []),
+        Topic.CALENDAR: followed,
+        Topic.OTHER_CALENDAR: [index for index in marked if index not in followed],
         Topic.PERIOD: [] if sheet.is_given("period") else remarks,
         Topic.ZONE: [] if sheet.is_given("tz") else remarks,
         Topic.DATE: [] if own_date else remarks,
@@ -41,6 +50,14 @@ def _holds_remarks(column: Column) -> bool:
     if heading.other_event:
         return False
     return heading.of_birth or column.sample.some(lambda c: bool(re.search(BIRTH, fold(c))))
+
+
+def _marks_a_date(cell: str) -> bool:
+    """Under any header, as 农历 and "lunar birthday" do. AL is a state, and Lunar Labs a firm."""
+    folded = fold(cell)
+    if kinds.is_reckoning(cell):
+        return len(cell.encode()) > 3
+    return bool(pattern(f"{BIRTH}|{THE_DATE}").search(folded))
 
 
 def _corrects(column: Column) -> bool:

@@ -17,6 +17,8 @@ class ChunkCells:
         self.frame = frame
         self.layout = layout
         self.refusals: dict[int, Refusal] = {}
+        self.remarks: dict[tuple[int, str | None], list[tuple[str, Ints]]] = {}
+        """For a column and the words sought in it, each remark found and its rows' positions."""
 
     def has(self, *roles: str) -> bool:
         """Whether any of these roles has a column."""

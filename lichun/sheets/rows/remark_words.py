@@ -41,7 +41,7 @@ _ELSEWHERE = any_of(
     "call* contact* reach* live* living now moved based meeting* work* lien_he goi song hien",
     "[联聯][系繫絡] [现現][在居住] 目前 居住 移[民居住] 連絡 在住 [电電][话話] 연락 거주 현재 전화",
 )
-_THE_DATE = any_of(
+THE_DATE = any_of(
     "dates? dob birthdays? ngay", "生日 日期 日子 日付 生年月日 생일 생신 날짜 생년월일"
 )
 _BRIEF_BYTES = 24
@@ -109,7 +109,7 @@ def calendar_said(words: str) -> Said:
     if aside:
         return Said.NOTHING
     brief = len(take(f"{LUNAR}|{SOLAR}", folded)[1].encode()) <= _BRIEF_BYTES
-    return Said.UNCLEAR if brief or pattern(f"{BIRTH}|{_THE_DATE}").search(folded) else Said.NOTHING
+    return Said.UNCLEAR if brief or pattern(f"{BIRTH}|{THE_DATE}").search(folded) else Said.NOTHING
 
 
 def tells_of_keeping(words: str) -> bool:

@@ -1,6 +1,5 @@
 """Remarks that would change their row's chart. A plain one is followed, and any other refuses."""
 
-import re
 from collections.abc import Iterator
 from functools import cache
 
@@ -41,6 +40,7 @@ def refusals_by_remark(cells: ChunkCells, births: Births) -> dict[int, Refusal]:
     refusals: dict[int, Refusal] = {}
     checks = (
         (Topic.CALENDAR, f"{LUNAR_WORDS}|{SOLAR_WORDS}", _other_calendar),
+        (Topic.OTHER_CALENDAR, f"{LUNAR_WORDS}|{SOLAR_WORDS}", _other_calendar),
         (Topic.PERIOD, None, _other_period),
         (Topic.ZONE, None, _other_zone),
         (Topic.DATE, None, _other_date),
@@ -70,32 +70,36 @@ def remarks_on_summer_time(cells: ChunkCells) -> Bools:
 def _remarks(cells: ChunkCells, topic: Topic, words: str | None) -> Iterator[tuple[int, str, Ints]]:
     """Each distinct remark that has such words, with its column and its rows' positions."""
     for index in cells.layout.remarks.get(topic, ()):
-        column = cells.frame[f"c{index}"].alias("remark")
-        distinct = column.drop_nulls().unique()
-        found = distinct.str.contains(words) if words else _folded(distinct).str.contains(_words())
-        if not found.any():
-            continue
-        rows = (
-            column.to_frame()
-            .with_row_index()
-            .filter(column.is_in(distinct.filter(found).implode()))
-        )
-        for remark, positions in rows.group_by("remark", maintain_order=True).agg("index").rows():
-            yield index, remark[:_LONGEST_REMARK], np.array(positions)
+        if (index, words) not in cells.remarks:
+            cells.remarks[index, words] = _search(cells.frame[f"c{index}"], words)
+        yield from ((index, *found) for found in cells.remarks[index, words])
+
+
+def _search(column: pl.Series, words: str | None) -> list[tuple[str, Ints]]:
+    distinct = column.drop_nulls().unique()
+    found = distinct.str.contains(words) if words else _folded(distinct).str.contains(_words())
+    if not found.any():
+        return []
+    rows = column.to_frame("remark").with_row_index()
+    rows = rows.filter(column.is_in(distinct.filter(found).implode()))
+    groups = rows.group_by("remark", maintain_order=True).agg("index").rows()
+    return [(remark[:_LONGEST_REMARK], np.array(positions)) for remark, positions in groups]
 
 
 def _folded(remarks: pl.Series) -> pl.Series:
-    bare = remarks.str.normalize("NFKD").str.replace_all(r"[\u0300-\u036f]", "")
-    return bare.str.normalize("NFC").str.to_lowercase().str.replace_all("đ", "d")
+    # Normalizing is slow, and only accents and full-width letters need it.
+    if (marked := remarks.str.contains(r"[\u00c0-\u036f\u1100-\u1eff０-９Ａ-ｚ]")).any():
+        bare = remarks.filter(marked).str.normalize("NFKD").str.replace_all(r"[\u0300-\u036f]", "")
+        bare = bare.str.normalize("NFC").str.replace_all("[đĐ]", "d")
+        remarks = remarks.clone().scatter(marked.arg_true(), bare)
+    return remarks.str.to_lowercase()
 
 
 @cache
 def _words() -> str:
-    """For Polars, which cannot look around."""
-    words = said.REMARK_WORDS.replace("(?<![a-z])", "(?:^|[^a-z])")
-    return re.sub(r"\\([bW])", lambda m: "" if m[1] == "b" else "[^a-z]", words).replace(
-        "(?![a-z])", "(?:$|[^a-z])"
-    )
+    """`REMARK_WORDS` for Polars, which cannot look around."""
+    words = said.REMARK_WORDS.replace(r"\b", "").replace(r"\W", "[^a-z]")
+    return words.replace("(?<![a-z])", "(?:^|[^a-z])").replace("(?![a-z])", "(?:$|[^a-z])")
 
 
 def _other_calendar(remark: str, births: Births, rows: Ints) -> Bools:
