@@ -55,12 +55,6 @@ class Broker:
         except BrokerError as error:
             self.warn(f"{error} The work is stored, and a running worker will find it.")
 
-    def load_libraries(self) -> None:
-        """All that the first `wake` would load, for a caller that has time to spare before it."""
-        self.app.connection_for_write().get_transport_cls()
-        self.app.amqp.create_task_message("", WORK_TASK)
-        self.app.finalize()
-
     def require_worker_rights(self) -> None:
         """Raise if Redis will never let a worker run. One that is only down may come back."""
         try:

@@ -99,13 +99,22 @@ class Database:
         with self.read() as connection:
             return len(connection.execute(text(_END_STALLED), {"patience": patience}).all())
 
+    def settle_log(self) -> None:
+        """Move SQLite's log into its file now, so that the next job need not stop for that."""
+        if is_sqlite(self.engine):
+            with self.read() as connection:
+                connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)").all()
+
     def empty_log(self) -> None:
         """Wipe the copies of deleted rows from SQLite's log, unless a long query needs them."""
         if is_sqlite(self.engine):
             with self.read() as connection:
                 # Writers wait for as long as this does.
                 connection.exec_driver_sql("PRAGMA busy_timeout = 2000")
-                connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").all()
+                truncate, end_s = text("PRAGMA wal_checkpoint(TRUNCATE)"), time.monotonic() + 2
+                # It does not wait for another checkpoint, but says that it was busy.
+                while connection.scalar(truncate) and time.monotonic() < end_s:
+                    time.sleep(0.02)
                 connection.exec_driver_sql(f"PRAGMA busy_timeout = {_BUSY_S * 1000}")
 
 

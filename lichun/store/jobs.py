@@ -144,6 +144,11 @@ def newest(database: Database, limit: int | None = None, offset: int = 0) -> lis
         return [Job(*row) for row in connection.execute(page)]
 
 
+def any_active(database: Database) -> bool:
+    with database.read() as connection:
+        return connection.scalar(select(jobs.c.number).where(IS_ACTIVE).limit(1)) is not None
+
+
 def cancel(database: Database, job_id: str) -> Job:
     """Stop a job. The rows it has stay, and `retry` goes on from there."""
     with database.write() as connection:

@@ -30,12 +30,7 @@ def open_backend() -> "Backend":
 
 
 def open_database() -> "Database":
-    """For a command that wakes no worker: Celery takes a quarter of a second to load."""
-    from lichun.settings import load_settings
-    from lichun.store.database import Database
-    from lichun.store.schema import ensure_current
-
-    return ensure_current(Database.of(load_settings()))
+    return open_backend().database
 
 
 def save_export(

@@ -49,15 +49,14 @@ def submit(
 
             form = check_destination(out, file)
         backend = open_backend()
-        backend.broker.load_libraries()
         intake, checked = read()
         if form:
             form.check_rows(intake.rows)
         say_layout(intake.layout, intake.rows)
         job = store_job(backend.database, intake, source.name, checked)
     print(job.id, flush=True)
-    backend.wake_workers()
     if not (wait or out):
+        backend.wake_workers()
         say(text("jobs.queued", "Queued. Follow it with: lichun jobs wait {id}", id=job.id))
         return
     job = finish(backend, job)

@@ -16,6 +16,7 @@ from service.processes.workers import any_running, workers
 
 _SHORTEST_POLL_S = 0.015
 _LONGEST_POLL_S = 0.25
+_WAKE_AFTER_S = 0.6
 _SWEEP_EVERY_S = 2
 _HINT_AFTER_S = 30
 
@@ -49,7 +50,7 @@ def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int,
         own: Supervisor | None = None
         done, trouble = 0, ""
         started_s = moved_s = time.monotonic()
-        sweep_s = 0.0
+        sweep_s, wake_s = 0.0, started_s + _WAKE_AFTER_S
         while True:
             try:
                 now_done, is_over = look()
@@ -58,14 +59,17 @@ def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int,
                     return
                 if now_done != done:
                     done, moved_s = now_done, time.monotonic()
+                    wake_s = moved_s + _SWEEP_EVERY_S
             except DatabaseError as error:
                 if not trouble:
                     say(trouble := f"{error} Still waiting.")
             if time.monotonic() - moved_s > _HINT_AFTER_S and not trouble:
                 say(trouble := "Nothing has moved for a while: check that a worker is running.")
-            if time.monotonic() >= sweep_s:
+            if time.monotonic() >= wake_s:
                 # There may be no scheduler to do this.
                 backend.wake_workers()
+                wake_s = time.monotonic() + _SWEEP_EVERY_S
+            if time.monotonic() >= sweep_s:
                 sweep_s = time.monotonic() + _SWEEP_EVERY_S
                 if not (own or backend.settings.broker_url or any_running(backend.settings)):
                     children = stack.enter_context(workers(backend.settings, None, quiet=True))

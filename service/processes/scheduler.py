@@ -7,15 +7,15 @@ from datetime import timedelta
 from sqlalchemy import func, select
 
 from lichun.settings import Settings
-from lichun.store import heartbeats, tables
+from lichun.store import heartbeats, jobs, tables
 from lichun.store.database import Database, DatabaseError
 from service.processes.heartbeat import beat
 from service.processes.signals import stop_event
 from worker import sweeper
 from worker.broker import Broker
 
-# `lichun.jobs.submit` stores a job without waking anybody, so new ones are looked for often.
-_LOOK_EVERY_S = 0.1
+# `lichun.jobs.submit` and `jobs submit --wait` wake nobody, so new jobs are looked for often.
+_LOOK_EVERY_S = 0.05
 _SWEEP_EVERY_S = 0.5
 _HOUSEKEEPING_EVERY_S = 10
 _OUTAGE_WAIT_S = 1
@@ -41,6 +41,8 @@ class Scheduler:
         if now_s >= self._sweep_s or newest_job != self._newest_job:
             self._newest_job, self._sweep_s = newest_job, now_s + _SWEEP_EVERY_S
             sweeper.sweep(self._database, self._broker)
+            if not jobs.any_active(self._database):
+                self._database.settle_log()
 
     def _keep_house(self) -> None:
         if ended := self._database.end_stalled_transactions(_STALLED_AFTER):

@@ -22,6 +22,8 @@ _bearer = HTTPBearer(auto_error=False, description="`lichun token` shows it.")
 class State:
     def __init__(self, settings: Settings) -> None:
         self.backend = Backend.of(settings)
+        # Loaded now, so that no request waits for it.
+        self.broker = self.backend.broker
         self.token = api_token(settings).encode()
         self.gate = Gate()
         # With a gate of their own, feeds that wait for the database hold up nothing else.
