@@ -145,6 +145,10 @@ def _tidy(batch: pl.DataFrame, layout: Layout, repeated_headers: list[int]) -> p
                 raise limits.long_cell(too_long[0])
         if size.min() == 0:
             batch = batch.with_columns(column.replace("", None))
+    lowest, highest = str(columns[0].min()), str(columns[0].max())
+    is_numbered = "0" <= lowest[:1] <= highest[:1] <= "9" and not layout.headers[0][:1].isdigit()
+    if is_numbered and not columns[0].has_nulls():
+        return batch
     # Each column looks only at the rows that the ones before it have not told from both.
     first = pl.escape_regex(layout.headers[0]) if layout.headers[0] else "$"
     suspects = columns[0].str.contains(f"^[{_SPACES}]*(?:$|{first})")

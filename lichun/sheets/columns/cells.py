@@ -69,4 +69,6 @@ class Cells:
 def _all_fit(cells: pl.Series, form: str) -> bool:
     if cells.has_nulls() or not re.search(form, cells[0]):
         return False
+    if form == DIGITS and not cells.cast(pl.UInt64, strict=False).has_nulls():
+        return True  # In a third of the time.
     return bool(cells.str.contains(form).all())

@@ -1,6 +1,27 @@
+from types import SimpleNamespace
+
+import pytest
+
+from service.cli import waiting
 from service.cli.waiting import _pause_s
 
 
 def test_a_job_is_looked_at_seldom_in_its_middle_and_often_at_its_start_and_end():
     start, middle, end = _pause_s(0.02, 0, 6), _pause_s(60, 500, 1000), _pause_s(2, 999, 1000)
     assert 0 < max(start, end) < 0.02 < middle <= 0.25
+
+
+@pytest.mark.parametrize(("moves_at_s", "wakes"), [(0.3, 0), (1.0, 1), (3.0, 2)])
+def test_workers_are_woken_only_while_nothing_moves(monkeypatch, moves_at_s, wakes):
+    passed_s, woken = [], []
+    clock = SimpleNamespace(monotonic=lambda: sum(passed_s), sleep=passed_s.append)
+    monkeypatch.setattr(waiting, "time", clock)
+    settings = SimpleNamespace(broker_url="redis://")
+    backend = SimpleNamespace(settings=settings, wake_workers=lambda: woken.append(True))
+
+    def look():
+        done = max(0, int((sum(passed_s) - moves_at_s) * 10) + 1) * (sum(passed_s) >= moves_at_s)
+        return done, done >= 50
+
+    waiting._wait(backend, "Rows", 50, look)
+    assert len(woken) == wakes

@@ -1,5 +1,7 @@
 import os
+import sqlite3
 import time
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -77,3 +79,17 @@ def test_a_process_is_healthy_for_90_seconds_after_it_showed_life(tmp_path):
     for role in ("worker", "scheduler"):
         with pytest.raises(LichunError, match=f"No {role}"):
             heartbeat.check(settings, role)
+
+
+def test_it_moves_sqlites_log_into_the_file_once_no_job_is_under_way(tmp_path):
+    def in_the_file_alone():
+        with closing(sqlite3.connect(f"file:{tmp_path}/lichun.db?immutable=1", uri=True)) as file:
+            return file.execute("SELECT state FROM jobs").fetchall()
+
+    scheduler, database, _ = started(tmp_path)
+    job = add_job(database, INTAKE / "clean.csv")
+    scheduler.turn(1)
+    assert in_the_file_alone() == []
+    jobs.cancel(database, job.id)
+    scheduler.turn(2)
+    assert in_the_file_alone() == [("cancelled",)]
