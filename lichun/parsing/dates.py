@@ -103,6 +103,8 @@ def serial_day(days: int, base: int) -> Day:
 
 def join_date(era: str, year: str, month: str, day: str) -> str:
     """One text for the folded cells of a date that is kept in several columns."""
+    if era.isdigit():
+        raise refusal("era_code", era)
     if not month:
         year, month = year_and_month(year) or (year, month)
     for name, part in (("year", year), ("month", month), ("day", day)):

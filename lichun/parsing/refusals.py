@@ -41,6 +41,7 @@ _CAUSES = text_table(
         "extra_number": "{value} has a number too many: write YYYY-MM-DD HH:MM.",
         "not_a_date": "Cannot read {value} as a date: write it as YYYY-MM-DD, such as 1990-05-12.",
         # Eras
+        "era_code": "Systems differ on which era the code {value} means: write the era's name.",
         "two_years": "The two years in {value} differ: keep the right one.",
         "before_minguo": "The years before Minguo count from 1: check the year.",
         "no_such_era_year": "{era} has no year {year}: leave out the era's name.",

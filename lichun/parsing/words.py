@@ -21,6 +21,7 @@ LEAP = (
     r"|(?<![a-z])(?:nhuan|(?:leap|intercalary)(?: month)?)(?![a-z])"
 )
 PLAIN_MONTH = "평달"
+_TICK = "[■☑☒✓✔]"
 
 _MALE = (
     *("male", "m", "man", "boy", "masculine", "mannlich", "mann", "homme", "masculin", "hombre"),
@@ -80,6 +81,8 @@ def read_reckoning(folded: str) -> tuple[bool, bool] | None:
     """Lunar and leap, if the text is nothing but words such as 农历, 양력 or 음력(윤달)."""
     if folded in _SHORT_RECKONINGS:
         return _SHORT_RECKONINGS[folded], False
+    if pattern(_TICK).search(folded):  # as in □國曆 ■農曆
+        folded = take(f"[□☐] ?\\w+|{_TICK}", folded)[1]
     leap, rest = take(LEAP, folded)
     lunar, rest = take(f"{LUNAR}|{PLAIN_MONTH}", rest)
     solar, rest = take(SOLAR, rest)

@@ -13,7 +13,7 @@ from lichun.sheets.columns import comparisons, questions
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import ACTIVITY, AGE, BIRTH, DATED_EVENT, NEWBORNS
+from lichun.sheets.columns.context_words import ACTIVITY, AGE, BIRTH, CHILD, DATED_EVENT, NEWBORNS
 from lichun.sheets.columns.date_candidates import Date, dates_in, part_beside, whole, with_its_parts
 from lichun.sheets.columns.families import deliveries, has_own_person, is_mother_and_child
 from lichun.sheets.columns.headers import Certainty
@@ -68,6 +68,8 @@ def _chosen(sheet: Sheet, dates: list[Date]) -> Date:
     vague = [d for d in readable if not d.of_birth and d.heading.certainty is Certainty.LIKELY]
     if sure := [date for date in named if date.is_readable]:
         date = _with_true_year(sheet, _among_named(sheet, sure, vague), named)
+        if older := _older_than(sheet, date):
+            raise _ask(sheet, [date, *older])
         if babies := deliveries(sheet, date.first):
             raise _ask(sheet, [date, *map(whole, babies)])
     elif named and vague:
@@ -87,6 +89,16 @@ def _chosen(sheet: Sheet, dates: list[Date]) -> Date:
         if other.first.role != "dated time":
             sheet.pass_over(other.role, [other.first])
     return date
+
+
+def _older_than(sheet: Sheet, date: Date) -> list[Date]:
+    """A header that only holds a word for birth, over recent dates, yields to much older ones."""
+    year = date.usual_year or 0
+    if date.heading.is_own or re.search(CHILD, date.heading.words) or year < _RECENT_YEAR:
+        return []
+    columns = [c for c in sheet.free() if c.holds_dates and not c.heading.other_event]
+    others = [whole(column) for column in columns if not column.heading.names_person]
+    return [other for other in others if (other.usual_year or year) <= year - _OLDER_BY_YEARS]
 
 
 def _pair(date: Date, named: Date) -> tuple[Column, Column]:

@@ -8,6 +8,7 @@ from lichun.parsing import parse_flag
 from lichun.parsing.text import fold
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
+from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.context_words import ACTIVITY, TIME_KNOWN, TIME_UNKNOWN
 from lichun.sheets.columns.people import Person, nearest
@@ -194,12 +195,30 @@ def _look_for_unnamed(sheet: Sheet, person: Person) -> None:
         if column.heading.of_birth
         or not column.header
         or column.sample.mostly(kinds.is_spelt_double_hour)
-        # "Best time to call" says whose time it is.
-        or (not column.role and column_before(sheet, column) in sheet.roles.values())
+        or _looks_like_births(sheet, column)
+    ]
+    # "Time of birth, as mother recalls" names a person, and is not her time.
+    beside += [
+        column
+        for column in sheet.of("time", "hour")
+        if column.heading.of_birth and column.heading.names_person and not person.others
+        if column_before(sheet, column) in sheet.roles.values() and not column.is_empty
     ]
     if beside:
         raise sheet.ask("time", beside, or_none=True)
     sheet.pass_over("time", found + [c for c in sheet.free() if c.role == "time"])
+
+
+def _looks_like_births(sheet: Sheet, column: Column) -> bool:
+    """Births come at any minute and at night, and most other things do not."""
+    if column_before(sheet, column) in sheet.roles.values():
+        return not (column.role and column.sample.only(kinds.is_office_slot))
+    return not (column.sample.only(kinds.is_daytime) or _has_other_business(sheet))
+
+
+def _has_other_business(sheet: Sheet) -> bool:
+    others = (c for c in sheet.free() if c.holds_dates and not c.heading.of_birth)
+    return any(c.heading.mark is Mark.NONE for c in others) or sheet.has_header_like(ACTIVITY)
 
 
 def _holds_clocks(column: Column) -> bool:

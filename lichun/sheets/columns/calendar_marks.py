@@ -8,7 +8,7 @@ from lichun.parsing.words import LUNAR, SOLAR
 from lichun.sheets.columns.context_words import FILLER
 
 _AFTER_DAY = r"(?:(?<=sinh )|(?<=ngay )|(?<=/ )|\()"
-_LUNAR = rf"(?:{LUNAR}|{_AFTER_DAY}am(?:\)|$)|(?<![a-z])lich am|(?<![a-z])nong ?li(?![a-z]))"
+_LUNAR = rf"(?:{LUNAR}|{_AFTER_DAY}am(?:\)|$)|\b(?:lich am|nong ?li\b|chinese cal\b\.?))"
 _SOLAR = rf"(?:{SOLAR}|{_AFTER_DAY}duong(?:\)|$)|(?<![a-z])(?:lich duong|western)(?![a-z]))"
 _NOT_BEFORE = (
     r"(?:(?<![a-z])(?:not|non|no|never|don't|khong|dung|rather than|instead of)[- ](?:[a-z]+ ){0,3}"
@@ -27,6 +27,7 @@ _CONDITION = (
 _FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節]|年[前后後底初])|음력 ?설|tet am lich"
 _OF_A_PEOPLE = (
     r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)"
+    r"|(?:birthday|dob|date) \(chinese\)"
     r"|\b(?:old|korean|vietnamese|traditional|farmer'?s'?|agricultural) calendar"
 )
 _CLAUSE = r"[^()\[\],;]+"

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from lichun.errors import InputError
 from lichun.parsing import parse_flag, parse_sex
+from lichun.parsing.eras import ERA
 from lichun.parsing.text import fold
 from lichun.parsing.words import read_reckoning
 from lichun.sheets.columns import questions
@@ -75,6 +76,14 @@ def calendar_codes(column: Column) -> dict[str, str]:
     if "v" in cells:  # a tick, as it is typed in Taiwan
         letters["v"] = "yes"
     return {cell: word for cell, word in letters.items() if cell != "-" or signed}
+
+
+def era_codes(column: Column) -> dict[str, str]:
+    """From a legend in the header, such as 3:昭和 4:平成."""
+    for legend in _legends(column.header):
+        if codes := {code: word for code, word in legend.items() if re.fullmatch(ERA, word)}:
+            return codes
+    return {}
 
 
 def offset_unit_s(sheet: Sheet, column: Column) -> int | None:

@@ -19,6 +19,7 @@ OTHER_EVENT = any_of(
     anniversar* bapti* graduat* retire* record* entry entered added report* export* exam* test*
     current* present now today home residen* liv(?:e|es|ing) address office device browser server
     system account profile invitee prefer* availab* response reply
+    phone wake* sleep* bed* flight* train pick*up drop*off lunch break open* clos*
     ngay_(?:mat|gio_mat|kham|hen|tao|lap|nhap|vao|cap|cuoi|gui|dat|mua|xem|ky|den)
     gio_(?:mat|kham|hen|lam|vao|ra(?!_doi)|den|goi|hoc) nam_mat lich_hen hen dang_ky cap_nhat
     tham_gia qua_doi tu_tran tu_vong ket_hon hien_(?:tai|nay) noi_o cu_tru thuong_tru dia_chi
@@ -34,12 +35,13 @@ OTHER_EVENT = any_of(
     [设設][备備] 排[盘盤] [测測]算 [记記][录錄録] [检檢検][查査] 希望 偏好 예약 방문 내원 진료 상담
     면접 접수 등록 가입 신청 작성 제출 수정 입력 입사 입학 주문 구매 결제 시작 종료 만료 발생 발급
     사망 별세 기일 제사 결혼 기념 근무 출근 퇴근 소요 수업 최근 연락 현재 거주 주소 본적 배송 희망
-    선호 검사""",
+    선호 검사 受理 [办辦]理 航班 起床 就[寝寢] 睡 기상 취침 항공""",
 )
 
 # The name of a list of dates that are no births.
 DATED_EVENT = any_of(
-    """appointments? bookings? reservations? anniversar* weddings? deaths? death_dates? memorials?
+    """appointments? bookings? reservations? anniversar* weddings? married_on deaths?
+    death_dates? memorials?
     funerals? (?:hire|start|joining|visit|due)_dates? visits interviews? schedule holidays
     ngay_(?:gio(?!_sinh)|mat|cuoi|hen|kham|vao_lam) lich_(?:hen|kham) ky_niem gio_chap""",
     """忌[日辰] 命日 祭日 [殁歿没]年

@@ -42,6 +42,12 @@ _EXAMPLE = r"(?:\b(?:e\.?g|ex|example|vd|vi du)\b|例如?|예시?(?= ?[:)]))[^()
 # Readers try every cell of the first rows, and whole lines with the wrong separator.
 _NO_HEADER = r"[^(（\[:：]*?(?:[0-9]{4}|[0-9]:[0-9]|[,;\t|][^(（\[]*[,;\t|])|[\W0-9]*$(?<!#)"
 _IN_OR_OUT = "(?:time|date)[- ](?:in|out)|(?:in|out)[- ](?:time|date)"
+# Words that hold "birth" or "mother" and mean neither, with what they do mean.
+_FALSE_FRIENDS = {
+    r"\bsinh (?:hoat|song|ly|san)\b|\b(?:tuyen|ve|hy|an) sinh\b": "event",
+    "母子(?:健康)?手[帳册冊]の?|[妈媽]{2}手[册冊]|산모 ?수첩": "",
+    "(?:母[亲親]?|[妈媽]{2})(?:口述|回[忆憶])的?": "",
+}
 _LONGEST_HEADER = 120
 _PARTS = ("second", "minute", "hour", "day", "month", "year")
 _PLACE_PARTS = ("district", "city", "province", "country")
@@ -162,7 +168,10 @@ def _has_name(header: str) -> bool:
 
 
 def _folded(header: str) -> str:
-    return " ".join(fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", header)).replace("_", " ").split())
+    words = fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", header)).replace("_", " ")
+    for compound, plain in _FALSE_FRIENDS.items():
+        words = pattern(compound).sub(plain, words)
+    return " ".join(words.split())
 
 
 def _fits_aside(name: Name, names: list[Name]) -> bool:

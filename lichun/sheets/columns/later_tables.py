@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from lichun.parsing.text import fold, is_blank
+from lichun.parsing.text import fold, says_not_known
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns.calendar_marks import Mark, mark_of
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import TIME_UNKNOWN
+from lichun.sheets.columns.context_words import DATED_EVENT, TIME_UNKNOWN
 from lichun.sheets.columns.headers import header_score, heading_of, meaning_of
 from lichun.sheets.columns.sheet import Sheet
 from lichun.texts import text
@@ -39,7 +39,10 @@ def _rows_of_words(sheet: Sheet, date: Column) -> Iterator[tuple[int, list[str]]
     names = [f"c{n}" for n in range(len(sheet.headers))]
     undated = ~pl.col(f"c{date.index}").str.contains(_A_DATE).fill_null(False)
     valueless = ~pl.any_horizontal(pl.col(names).str.contains(r"^\W*\d[\d\W]*$").fill_null(False))
-    wordy = pl.any_horizontal(pl.col(names).str.contains(_OF_DATES))
+    over_dates = pl.col(f"c{date.index}")
+    wordy = pl.any_horizontal(pl.col(names).str.contains(_OF_DATES)) | (
+        over_dates.is_not_null() & over_dates.is_first_distinct()
+    )
     left = _MOST_ROWS_LOOKED_AT
     for frame in sheet.cells.frames(*range(len(names))):
         rows = frame.filter(undated).filter(valueless & wordy)
@@ -56,6 +59,8 @@ def _is_other_header(sheet: Sheet, cells: list[str], date: Column) -> bool:
         known = [cell for cell in filled if cell in known or meaning_of(cell)]
     elif known and heading_of(cells[date.index]).other_event:
         known.append(cells[date.index])
+    elif len(filled) > 1 and re.search(DATED_EVENT, fold(cells[date.index])):
+        return True
     over_dates = cells[date.index]
     heads_dates = len(over_dates.encode()) > 3 and header_score([over_dates])
     if not heads_dates and (len(known) < min(2, len(cells)) or 3 * len(known) < len(filled)):
@@ -70,11 +75,11 @@ def _is_other_header(sheet: Sheet, cells: list[str], date: Column) -> bool:
 
 
 def _heads_after_gap(sheet: Sheet, cells: list[str], date: Column, row_no: int) -> bool:
-    """Unknown headers, after an empty row, that have a word for "date" over more dates."""
+    """Unknown headers, after an empty row, that stand over more dates."""
     over_dates = fold(cells[date.index])
-    if sum(map(bool, cells)) < 2 or not re.search(_OF_DATES, over_dates):
+    if sum(map(bool, cells)) < 2:
         return False
-    if heading_of(over_dates).of_birth or is_blank(over_dates):
+    if heading_of(over_dates).of_birth or says_not_known(over_dates):
         return False
     if re.search(TIME_UNKNOWN, over_dates):
         return False

@@ -181,10 +181,14 @@ def check_asides(sheet: Sheet, date: Column) -> None:
 def _check_header(sheet: Sheet, date: Column, marks: set[Mark]) -> None:
     if re.search(_OTHER_CALENDAR, date.heading.words):
         raise questions.births_or_not(date.header, date, sheet.headers)
+    # Only a lunar month is plain or leap.
+    leap = sheet.roles.get("leap")
+    some_marked = date.sample.some(lambda t: _reckoning(t) is Reckoning.LUNAR)
+    if leap and not leap.is_empty and not some_marked and _has_unmarked(date):
+        raise questions.lunar_or_not(leap.header, date, sheet.headers)
     if Mark.UNCLEAR in marks:
         raise questions.lunar_or_not(date.header, date, sheet.headers)
-    marked = date.sample.some(lambda t: _reckoning(t) is Reckoning.LUNAR)
-    if Mark.EITHER in marks and _has_unmarked(date) and not marked:
+    if Mark.EITHER in marks and _has_unmarked(date) and not some_marked:
         sheet.assume(
             text(
                 "columns.either_calendar",

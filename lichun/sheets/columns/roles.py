@@ -8,6 +8,7 @@ import re
 from dataclasses import replace
 from datetime import date
 
+from lichun.parsing import parse_sex
 from lichun.parsing.text import fold
 from lichun.sheets.columns import codes
 from lichun.sheets.columns import value_types as kinds
@@ -16,8 +17,8 @@ from lichun.sheets.columns.birth_date import choose_date
 from lichun.sheets.columns.birth_time import choose_time
 from lichun.sheets.columns.birthplace import choose_longitude, choose_place, choose_zone
 from lichun.sheets.columns.cells import Cells
-from lichun.sheets.columns.column import IS_ONE_SEX
-from lichun.sheets.columns.context_words import PREFERRED
+from lichun.sheets.columns.column import IS_ONE_SEX, Column
+from lichun.sheets.columns.context_words import ACTIVITY, CHILD, PREFERRED
 from lichun.sheets.columns.families import deliveries, is_a_childs, is_delivery
 from lichun.sheets.columns.headers import MINGUO, Certainty
 from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
@@ -76,6 +77,8 @@ def _with_roles(sheet: Sheet, person: Person) -> Layout:
     note_odd_cells(sheet, person.date)
     if sheet.roles.keys() & {"time", "hour"} or person.date.sample.some(kinds.is_timed):
         note_time_remarks(sheet, person)
+    if "era" in sheet.roles and (eras := codes.era_codes(sheet.roles["era"])):
+        sheet.codes["era"] = eras
     roles, short_years = sheet.roles, sheet.options.short_years
     flags = [roles[role] for role in FLAG_ROLES if role in roles]
     return replace(
@@ -127,9 +130,18 @@ def _choose_sex(sheet: Sheet, person: Person) -> None:
             found = [column for column in found if column.sample.mostly(kinds.is_sex)]
         if found := found or [c for c in named if re.fullmatch(IS_ONE_SEX, c.heading.words)]:
             sheet.roles["sex"] = min(found, key=lambda c: (c.heading.certainty, c.heading.rank))
-        elif len(unnamed) == 1 and not unnamed[0].header and not person.others:
-            sheet.take("sex", unnamed[0])
+        elif len(unnamed) == 1 and not person.others and _may_be_the_sex(sheet, unnamed[0]):
+            sheet.take("sex", unnamed[0], on_a_guess=bool(unnamed[0].header))
         sheet.pass_over("sex", [c for c in sheet.free() if c in named or c in unnamed])
+
+
+def _may_be_the_sex(sheet: Sheet, column: Column) -> bool:
+    """Under no header; or under an unknown one, if it has both sexes and no other word."""
+    if not column.header:
+        return True
+    if re.search(f"{PREFERRED}|{ACTIVITY}|{CHILD}", column.heading.words) or sheet.of("sex"):
+        return False
+    return column.sample.only(kinds.is_sex) and len(set(map(parse_sex, column.sample.values))) > 1
 
 
 def _choose_labels(sheet: Sheet, person: Person) -> None:

@@ -21,6 +21,13 @@ from lichun.zones.zone import parse_zone
 MOST_LISTED_ROWS = 10_000
 """A layout is stored with its job. Where more rows are in doubt, every row is warned."""
 
+_LUNAR_INITIALS, _SOLAR_INITIALS = set("农農阴陰旧舊"), set("国國公阳陽新")
+
+
+def _is_initial(header: str) -> bool:
+    """As 國 and 農 are, for the two calendars."""
+    return header.rpartition(" / ")[2] in _LUNAR_INITIALS | _SOLAR_INITIALS
+
 
 class Sheet:
     def __init__(self, table: Table, cells: Cells, options: ReadOptions) -> None:
@@ -182,6 +189,11 @@ class Sheet:
         heading = heading_of(header)
         if heading.words == "mm" and "mm" in map(fold, self.headers[:index]):
             return replace(heading, roles=("minute",))  # as in yyyy, mm, dd, hh, mm
+        if _is_initial(header):
+            lunar = (h for h in self.headers if _is_initial(h) and h[-1] in _LUNAR_INITIALS)
+            paired = sum(map(_is_initial, self.headers)) > 1
+            if any(paired or h[-1] in "农農" for h in lunar):
+                return heading_of(f"{header}曆")
         after_hour = index > 0 and heading_of(self.headers[index - 1]).role == "hour"
         if after_hour and heading.role == "month" and heading.words.split()[-1] in ("m", "mm"):
             return replace(heading, roles=("minute",))

@@ -83,7 +83,7 @@ def _dates(cells: ChunkCells) -> tuple[Ints, Ints, dict[int, str], pl.Series]:
     if not cells.has("year", "lunar_year"):
         return *read_moments(written, style), written
     if cells.has("month", "day") and not cells.has("born", "date"):
-        days, causes = read_parts(cells.get("era"), year, cells["month"], cells["day"], style)
+        days, causes = read_parts(_decoded(cells, "era"), year, cells["month"], cells["day"], style)
         return days, untimed, causes, cells["day"]
     parser = lookup(cell_values.date_with_year, style)
     texts = year.fill_null("") + cell_values.JOINER + written.fill_null("")
@@ -148,10 +148,15 @@ def _with_times(cells: ChunkCells, days: Ints, clocks: Ints) -> Ints:
 def _periods(cells: ChunkCells) -> pl.Series | None:
     if cells.layout.stated_period:
         return cells["period"].fill_null(cells.layout.stated_period)
-    if codes := cells.layout.codes.get("period"):
-        periods = cells["period"]
-        return periods.replace({c: codes.get(fold(c), c) for c in periods.drop_nulls().unique()})
-    return cells.get("period")
+    return _decoded(cells, "period")
+
+
+def _decoded(cells: ChunkCells, role: str) -> pl.Series | None:
+    if not (codes := cells.layout.codes.get(role)):
+        return cells.get(role)
+    return cells[role].replace(
+        {c: codes.get(fold(c), c) for c in cells[role].drop_nulls().unique()}
+    )
 
 
 def _times(cells: ChunkCells, days: Ints) -> Ints:

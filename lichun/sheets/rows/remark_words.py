@@ -11,7 +11,7 @@ from lichun.sheets.rows.zone_words import ZONE_WORDS
 
 BIRTH = any_of(
     "birth brth born natal sinh ra_doi chao_doi geb geboren geburts* naissance nacimiento",
-    "出生 出世 [诞誕]生 生誕 生辰 生まれ 태어[난나났] 출생 탄생",
+    "出生 出世 [诞誕降]生 生誕 生辰 生まれ 落地 娩出 生下 [点點时時候]生的? 태어[난나났] 출생 탄생",
 )
 SUMMER_TIME = (
     r"\bdst\b|daylight|summer ?time|夏令[时時]|日光節約|サマータイム|[서썸]머 ?타임|gio mua he"
@@ -47,6 +47,7 @@ THE_DATE = any_of(
 _BRIEF_BYTES = 24
 _NEGATED = any_of("not non no khong", "不是 非 ではな じゃな 아[님닌니닙]")
 _A_DAY = r"[0-9] ?[-/.月월] ?[0-9]|月 ?[初十廿二三]|mung [0-9]|[0-9] thang"
+_A_MONTH = "[历曆暦력] ?(?:[0-9]{1,2}|[正腊臘一二三四五六七八九十]{1,2})[月월](?!出?生|생)"
 _PERIOD_WORDS = any_of(
     "[ap]\\.?m afternoon evening night morning chieu toi dem trua sang",
     "[上中下]午 晚 夜 午後 夕方 昼 凌晨 오후 저녁 밤 낮 새벽",
@@ -105,7 +106,7 @@ def calendar_said(words: str) -> Said:
     if found := read_reckoning(bare):
         lunar, leap = found
         return Said.LUNAR_LEAP if leap else Said.LUNAR if lunar else Said.SOLAR
-    aside = pattern(f"{_KEEPING}|{_OF_ANOTHER}|{_CONVERTED}|{_A_DAY}").search(folded)
+    aside = pattern(f"{_KEEPING}|{_OF_ANOTHER}|{_CONVERTED}|{_A_DAY}|{_A_MONTH}").search(folded)
     if aside:
         return Said.NOTHING
     brief = len(take(f"{LUNAR}|{SOLAR}", folded)[1].encode()) <= _BRIEF_BYTES

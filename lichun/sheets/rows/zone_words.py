@@ -5,6 +5,7 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 
 from lichun.errors import InputError
+from lichun.parsing.months import MONTHS
 from lichun.parsing.text import any_of, fold, pattern
 from lichun.zones.zone import Zone, parse_zone, same_clock
 
@@ -47,6 +48,7 @@ _BORN_IN = (
     r"|在?([^,;.()0-9在]+?) ?(?:で|에서)? ?(?:出生|生まれ|출생|태어)"
 )
 _ABROAD = any_of("abroad overseas nuoc_ngoai", "[国國海]外 해외 외국")
+_LOCAL_TIME = "local time|[当當]地[时時]|現地時|현지 ?시|gio dia phuong"
 ZONE_WORDS = (
     rf"(?:{_ANY_PLACE}){_TIME}|gio (?:{_ANY_PLACE})|us (?:{_ANY_PLACE})|{_OFFSET}|{_UTC}|{_IANA}"
     rf"|{_ABBREVIATION.lower().replace('a-za-z', 'a-z')}"
@@ -74,21 +76,33 @@ def zone_named(words: str) -> Zone | None:
 
 
 def zone_of_birth(words: str) -> Zone | None:
-    """That of the place in "born in Sydney", if there is no doubt of which place it is."""
+    """That of the place in "born in Sydney". Of namesakes, the likeliest serves for a doubt."""
     if not (found := pattern(_BORN_IN).search(fold(words))):
         return None
-    from lichun.places import find_place
+    from lichun.places import AmbiguousPlaceError, find_place
 
+    name = next(filter(None, found.groups())).strip()
+    # Home, May and 家 are towns too.
+    proper = len(name) > 1 and name not in MONTHS and not (name.isascii() and name in words)
     with suppress(InputError):
-        place = find_place(next(filter(None, found.groups())).strip())
-        return None if "place_assumed" in place.warnings else parse_zone(place.tz)
+        try:
+            place = find_place(name)
+        except AmbiguousPlaceError as error:
+            return (
+                parse_zone(find_place(error.candidates[0]).tz)
+                if proper and error.candidates
+                else None
+            )
+        if proper or "place_assumed" not in place.warnings:
+            return parse_zone(place.tz)
     return None
 
 
 def says_born_abroad(words: str) -> bool:
-    return bool(
-        re.search(f"(?:born|sinh o) (?:{_ABROAD})|(?:{_ABROAD}).{{0,3}}[出生출태]", fold(words))
-    )
+    folded = fold(words)
+    abroad = f"(?:born|sinh o) (?:{_ABROAD})|(?:{_ABROAD}).{{0,3}}[出生출태]"
+    local = pattern(_BORN_IN).search(folded) and pattern(_LOCAL_TIME).search(folded)
+    return bool(local or re.search(abroad, folded))
 
 
 def agree(one: Zone, other: Zone) -> bool:
