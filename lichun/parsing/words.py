@@ -49,9 +49,23 @@ _NO = (
 )
 _FLAGS = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
 _SHORT_RECKONINGS = {
-    **dict.fromkeys(("农", "農", "阴", "陰", "旧", "舊", "am"), True),
+    **dict.fromkeys(("农", "農", "阴", "陰", "旧", "舊", "am", "yinli", "nongli"), True),
     **dict.fromkeys(
-        ("公", "阳", "陽", "国", "國", "新", "西暦", "西元", "duong", "western"), False
+        (
+            "公",
+            "阳",
+            "陽",
+            "国",
+            "國",
+            "新",
+            "西暦",
+            "西元",
+            "duong",
+            "western",
+            "yangli",
+            "gongli",
+        ),
+        False,
     ),
 }
 
@@ -81,6 +95,7 @@ def read_reckoning(folded: str) -> tuple[bool, bool] | None:
     """Lunar and leap, if the text is nothing but words such as 农历, 양력 or 음력(윤달)."""
     if folded in _SHORT_RECKONINGS:
         return _SHORT_RECKONINGS[folded], False
+    folded = folded.replace("_", " ")
     if pattern(_TICK).search(folded):  # as in □國曆 ■農曆
         folded = take(f"[□☐] ?\\w+|{_TICK}", folded)[1]
     leap, rest = take(LEAP, folded)

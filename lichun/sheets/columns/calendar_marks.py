@@ -27,7 +27,7 @@ _CONDITION = (
 _FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節]|年[前后後底初])|음력 ?설|tet am lich"
 _OF_A_PEOPLE = (
     r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)"
-    r"|(?:birthday|dob|date) \(chinese\)"
+    r"|(?:birthday|dob|date) \(chinese\)|^(?:[农農阴陰旧舊]出?生[日年]|nl (?:birth|dob|date))"
     r"|\b(?:old|korean|vietnamese|traditional|farmer'?s'?|agricultural) calendar"
 )
 _CLAUSE = r"[^()\[\],;]+"

@@ -17,8 +17,8 @@ from lichun.texts import text
 _GAP = r"(?:[ =:.)(>-]|代表|表示|[为為是は]|\b(?:is|for|la)\b)*"
 _WORD = r"[^\W\d]+(?: lich)?"
 _LETTERS = {
-    **dict.fromkeys(("l", "-", "(-)", "a"), "lunar"),
-    **dict.fromkeys(("s", "g", "+", "(+)", "d"), "solar"),
+    **dict.fromkeys(("l", "-", "(-)", "a", "ta"), "lunar"),
+    **dict.fromkeys(("s", "g", "+", "(+)", "d", "tay"), "solar"),
 }
 _MINUTES = r"\bmin(?:ute)?s?\b|分|분|\bphut\b"
 _WESTWARD = r"get ?time ?zone ?offset|\b(?:behind|west of|bias)\b"

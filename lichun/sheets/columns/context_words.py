@@ -35,7 +35,8 @@ OTHER_EVENT = any_of(
     [设設][备備] 排[盘盤] [测測]算 [记記][录錄録] [检檢検][查査] 希望 偏好 예약 방문 내원 진료 상담
     면접 접수 등록 가입 신청 작성 제출 수정 입력 입사 입학 주문 구매 결제 시작 종료 만료 발생 발급
     사망 별세 기일 제사 결혼 기념 근무 출근 퇴근 소요 수업 최근 연락 현재 거주 주소 본적 배송 희망
-    선호 검사 受理 [办辦]理 航班 起床 就[寝寢] 睡 기상 취침 항공""",
+    선호 검사 受理 提出 届 申[报報] 신고
+    [办辦]理 航班 起床 就[寝寢] 睡 기상 취침 항공""",
 )
 
 # The name of a list of dates that are no births.
@@ -53,7 +54,8 @@ DATED_EVENT = any_of(
 NEVER_THE_BIRTH = any_of(
     """due expected next upcoming this_year party remind* celebrat* observ* greeting* gift* weight
     latitude lat weekday age hospital du_(?:sinh|kien) nam_nay to_chuc mung vi_do""",
-    """[预預][产產计計] 予定 今年 明年 下次 次回 提醒 [庆慶]祝 祝[いう福] [过過](?![世去])
+    """[预預][产產计計] 予定 今年 明年 下次 次回 提醒 [庆慶]祝 祝[いう福]
+    (?<![问問听聽查对對核])[过過](?![世去])
     [礼禮][物品] [体體]重 [纬緯]度 星期 曜日 年[龄齡齢] [医醫病]院 예정 올해 다음 알림 축하 챙[기김]
     [쇠쇰] 체중 위도 요일 병원""",
 )
@@ -93,12 +95,12 @@ FILLER = any_of(
     """the of at in on and or s is it was were are be do did you your what which when where please
     enter if known exact actual full local optional required approx* info* details? data value text
     str string iso format fields? properties attributes type flag yn cd use ban cua la vao luc nao
-    khi va theo vui_long nhap ghi de du der""",
+    real true thuc_te that khi va theo vui_long nhap ghi de du der""",
     """您的? 你的? 是否 是 的 哪[一天里裡儿]* 什[么麼]([时時]候)?
     [请請](?:[问問]|填[写寫]?|[输輸]入)? 必填 [选選]填 具[体體] [准準精][确確] [详詳][细細] [当當]地
     [及和与與按为為于於在] 信息 [资資][料訊] 情報 [类類]型 標[记記志誌] 标[记志] 代[码碼] フラグ
     コード との 現地 あなた を?(?:入力|教え)[ぁ-ん]* いつ どこ ですか [のはごおを] 코드 정보 정확한
-    현지 여부 구분 기준 언제 어디 입력 [의은는을를]""",
+    현지 여부 구분 기준 언제 어디 입력 [의은는을를] 真[实實] [实實][际際] 実際 本当 실제 진짜""",
 )
 
 # Headers that tell what a table is about, and so what its plain "Date" and "Time" may be.

@@ -44,10 +44,12 @@ _NO_HEADER = r"[^(（\[:：]*?(?:[0-9]{4}|[0-9]:[0-9]|[,;\t|][^(（\[]*[,;\t|])|
 _IN_OR_OUT = "(?:time|date)[- ](?:in|out)|(?:in|out)[- ](?:time|date)"
 # Words that hold "birth" or "mother" and mean neither, with what they do mean.
 _FALSE_FRIENDS = {
-    r"\bsinh (?:hoat|song|ly|san)\b|\b(?:tuyen|ve|hy|an) sinh\b": "event",
+    r"\bsinh (?:hoat|song|ly|san)\b|\b(?:tuyen|ve|hy|an) sinh\b"
+    r"|(?<=ngay )khai sinh": "event",
     "母子(?:健康)?手[帳册冊]の?|[妈媽]{2}手[册冊]|산모 ?수첩": "",
     "(?:母[亲親]?|[妈媽]{2})(?:口述|回[忆憶])的?": "",
 }
+_HOSPITAL = "hospital|[医醫病]院|병원"
 _LONGEST_HEADER = 120
 _PARTS = ("second", "minute", "hour", "day", "month", "year")
 _PLACE_PARTS = ("district", "city", "province", "country")
@@ -200,6 +202,8 @@ def _named(heading: Heading, names: list[Name], birth_word: bool) -> Heading:
 
 
 def _is_other_event(heading: Heading, names: list[Name], bare: str, asides: list[str]) -> bool:
+    if heading.of_birth and heading.role in ("time", "hour", "city"):
+        bare = take(_HOSPITAL, bare)[1]
     if not heading.is_own and pattern(context.NEVER_THE_BIRTH).search(bare):
         return True
     if re.fullmatch(_IN_OR_OUT, heading.words):

@@ -33,6 +33,8 @@ _SUBJECT_OF = {
     **dict.fromkeys(("country", "province", "city", "district"), "place"),
     **dict.fromkeys(("solar", "leap", "calendar"), "lunar"),
 }
+_SIDE_ROLES = ("leap", "period")
+"""To say that no column has one of these says nothing of the date or the time itself."""
 
 
 def subject(role: str) -> str:
@@ -62,7 +64,7 @@ def which_column(
     choices = [assignment(role, column, headers) for role, column in candidates]
     names = _either([column.name for _, column in candidates[:_MOST_LISTED]])
     if or_none:
-        choices.append("leap=" if candidates[0][0] == "leap" else f"{role}=")
+        choices.append(f"{candidates[0][0] if candidates[0][0] in _SIDE_ROLES else role}=")
         plain = text(
             "columns.ask_whether",
             "Does {columns} hold {subject}, or does no column hold it?",

@@ -23,10 +23,10 @@ def remark_columns(sheet: Sheet, person: Person) -> dict[str, list[int]]:
     free = [c for c in sheet.free() if not (c.is_empty or person.is_anothers(c))]
     remarks = [column.index for column in free if _holds_remarks(column)]
     own_date = sheet.is_given("date", "born", "year", "lunar_date", "lunar_year")
-    marked = [sheet.all_columns[n] for n in sheet.guesses.get(Guess.CALENDAR_REMARK, [])]
+    naming = [sheet.all_columns[n] for n in sheet.guesses.get(Guess.CALENDAR_REMARK, [])]
     marked = [
         c.index
-        for c in marked
+        for c in naming
         if c.index in remarks or c.role == "name" or c.sample.some(_marks_a_date)
     ]
     followed = [n for n in marked if n in remarks and person.date.heading.mark is not Mark.SOLAR]

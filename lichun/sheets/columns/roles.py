@@ -31,6 +31,7 @@ from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.columns.stray_dates import note_stray_dates
 from lichun.sheets.columns.survey import survey
 from lichun.sheets.columns.time_remarks import note_time_remarks
+from lichun.sheets.columns.unexplained import check_unexplained
 from lichun.sheets.layout import FLAG_ROLES, Guess, Layout
 from lichun.sheets.options import NeedsOption, ReadOptions
 from lichun.sheets.rows.remark_words import SUMMER_TIME
@@ -71,6 +72,7 @@ def _with_roles(sheet: Sheet, person: Person) -> Layout:
     _choose_sex(sheet, person)
     check_neighbours(sheet, person)
     _choose_labels(sheet, person)
+    check_unexplained(sheet, person)
     old_choices = _keep_old_choices(sheet)
     _note_summer_time(sheet)
     note_stray_dates(sheet, person.date)
