@@ -2,6 +2,7 @@ import os
 import re
 import subprocess
 import sys
+from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
 from unittest.mock import patch
 
@@ -70,7 +71,7 @@ def test_all_day_events_are_dates_and_leave_the_day_free():
     data = render(options, COMPUTED)
     assert b"\r\nDTSTART;VALUE=DATE:20250129\r\nDTEND;VALUE=DATE:20250130\r\n" in data
     assert b"\r\nREFRESH-INTERVAL;VALUE=DURATION:P1D\r\nX-PUBLISHED-TTL:P1D\r\n" in data
-    assert b"VALARM" not in data
+    assert b"VALARM" not in data and data.startswith(b"BEGIN:VCALENDAR\r\nVERSION:2.0\r\n")
     calendar = read_back(options)
     assert calendar.description.value == calendar.x_wr_caldesc.value
     for event in calendar.vevent_list:
@@ -100,6 +101,20 @@ def test_stamp_and_sequence_follow_the_revision(monkeypatch):
     monkeypatch.setattr(revision, "REVISED", datetime(2031, 2, 3, tzinfo=UTC))
     data = render(options_of("terms"), COMPUTED)
     assert data.count(b"\r\nDTSTAMP:20310203T000000Z\r\nSEQUENCE:7\r\n") == 24
+
+
+def test_an_edit_of_a_saved_list_raises_the_sequence_and_the_stamp():
+    edited = replace(options_of("terms"), edits=3, edited=datetime(2031, 2, 3, tzinfo=UTC))
+    lines = f"DTSTAMP:20310203T000000Z\r\nSEQUENCE:{revision.REVISION + 3}\r\n"
+    assert render(edited, COMPUTED).count(lines.encode()) == 24
+
+
+def test_a_feed_with_no_events_has_a_zone_for_utc_instead():
+    data = render(options_of("family", person="birthday,1,1,2030,Later"), COMPUTED)
+    check_bytes(data)
+    assert data.startswith(b"BEGIN:VCALENDAR\r\nVERSION:2.0\r\n") and b"VEVENT" not in data
+    zone = vobject.readOne(data.decode(), validate=True).vtimezone
+    assert (zone.tzid.value, zone.standard.tzoffsetto.value) == ("UTC", "+0000")
 
 
 def titled(title):

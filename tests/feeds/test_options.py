@@ -51,6 +51,7 @@ def test_the_window_rolls_over_at_the_years_end():
         ("terms-days", {"to": "2030"}, [(2025, 2030), (2025, 2030)]),
         ("terms-moons", {"calendar": "korea", "to": "1600"}, [(1600, 1600), (1600, 1600)]),
         ("months", {"calendar": "korea", "to": "1900"}, [(1900, 1900)]),
+        ("terms-moons", {"from": "2598"}, [(2598, 2600), (2598, 2600)]),
         ("months", {"from": "2598"}, [(2598, 2599)]),
         ("anniversary", BIRTHDAY | {"title": "x" * 120}, [(2025, 2046)]),
         ("anniversary", BIRTHDAY | {"since": "2030", "to": "2030"}, [(2025, 2030)]),
@@ -116,13 +117,17 @@ def test_alarm_leads(text, minutes):
         ("anniversary", BIRTHDAY | {"title": "x" * 121}, "shorten it to 120"),
         ("anniversary", BIRTHDAY | {"day": "31"}, "use 1 to 30"),
         ("anniversary", BIRTHDAY | {"leap": "yes"}, "use prefer"),
-        ("anniversary", BIRTHDAY | {"since": "2031", "to": "2030"}, "begins in 2031"),
+        ("anniversary", BIRTHDAY | {"since": "2031", "to": "2030"}, "in 2031, after .* year, 2030"),
     ],
 )
 def test_a_refusal_names_the_cause_and_the_fix(kinds, parameters, message):
     with pytest.raises(InputError, match=message) as refusal:
         parse(kinds, parameters)
     assert translate(refusal.value.text, Language.KO) != refusal.value.text
+
+
+def test_a_name_may_have_sixty_characters():
+    assert parse("terms", {"name": "曆" * 60}).name == "曆" * 60
 
 
 def test_the_span_that_a_refusal_suggests_is_the_longest_accepted():

@@ -4,6 +4,8 @@ from itertools import permutations
 
 import pytest
 
+from feeds.event import Event, Title
+from feeds.repeats import without_repeats
 from lichun.locales.languages import Language
 from tests.feeds.support import EVERY_KIND, events_of
 
@@ -58,3 +60,18 @@ def test_no_title_is_within_another_of_its_day_and_no_released_uid_is_lost(langu
 def test_the_first_dozen_letters_say_that_a_date_is_lunar(language, marks):
     for event in events_of("months-midmonth", 2025, lang=language):
         assert any(mark in event.title[:12] for mark in marks), event.title
+
+
+def test_an_event_whose_every_title_has_been_said_keeps_its_last():
+    first = Event("1", "months", "A", "", date(2026, 1, 1), None, False, says=("B", "C"))
+    second = first._replace(uid="2", kind="days", says=(), instead=(Title("B"), Title("C")))
+    assert [event.title for event in without_repeats([first, second])] == ["A", "C"]
+
+
+def test_only_the_pentad_that_is_a_seasonal_day_gives_way_to_it():
+    found = events_of("seasons-pentads", calendar="japan")
+    kept = {event.uid for event in found}
+    alone = events_of("pentads", calendar="japan")
+    assert [event.uid for event in alone if event.uid not in kept] == [
+        "pentad-2026-30@japan.lichun"
+    ]

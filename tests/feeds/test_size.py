@@ -55,5 +55,29 @@ def test_the_largest_family_fits_and_has_everyones_next_day(today):
 @pytest.mark.parametrize(("kind", "years"), [("terms", 181), ("days", 14), ("almanac", 4)])
 def test_the_longest_spans_in_the_manual(kind, years):
     assert len(options_of(kind, **{"from": "2001", "to": str(2000 + years)}).years) == years
-    with pytest.raises(InputError, match=f"the limit is 2 MB.*at most {years} years"):
+    refusal = rf"about 2\.[12] MB.*the limit is 2 MB.*at most {years} years with from and to\.$"
+    with pytest.raises(InputError, match=refusal):
         options_of(kind, **{"from": "2001", "to": str(2001 + years)})
+
+
+def family_of(count, **parameters):
+    return options_of("family", person=[f"other,1,1,,{n:03}" for n in range(count)], **parameters)
+
+
+def test_a_large_family_gets_as_many_months_as_fit_in_a_megabyte():
+    options = family_of(500)
+    first, stop = options.span
+    months = 12 * (stop.year - first.year) + stop.month - first.month
+    month_bytes = estimated_bytes(options.windows, False) / len(options.years) / 12
+    assert months * month_bytes <= 1_000_000 < (months + 1) * month_bytes
+    assert options.years == range(2026, (stop - timedelta(1)).year + 1)
+
+
+def test_a_family_that_fits_without_its_past_still_ends_with_its_tenth_year():
+    assert family_of(150).span == (date(2026, 5, 1), date(2037, 1, 1))
+
+
+def test_an_alarm_adds_no_more_than_is_estimated():
+    plain, alarmed = (family_of(1, year=2026, alarm=lead) for lead in ("none", "1439m"))
+    added = len(render(alarmed, COMPUTED)) - len(render(plain, COMPUTED))
+    assert 0 < added <= estimated_bytes(plain.windows, True) - estimated_bytes(plain.windows, False)

@@ -16,7 +16,7 @@ _MAX_MEMORY_BYTES = 4 << 30
 def in_forks(config, work, subjects):
     """Run `work(subject, tell)` in a fork for each subject, one for each core at a time.
 
-    Yields each subject, all that its work told, and whether that ended well.
+    Yields each subject, all that its work told, and its exit code, which is negative for a signal.
     """
     waiting, running = list(subjects), {}
     try:
@@ -59,4 +59,4 @@ class _Fork:
             while True:
                 told.append(pickle.load(file))
         shutil.rmtree(self._folder, ignore_errors=True)
-        return told, status == 0
+        return told, os.waitstatus_to_exitcode(status)

@@ -8,6 +8,8 @@ from functools import _lru_cache_wrapper, cache
 from pathlib import Path
 from types import CodeType, FunctionType
 
+from feeds.declaration import Declaration
+
 PACKAGES = ("lichun", "feeds", "service", "worker", "tests")
 
 _ASSIGNMENTS = (ast.Assign, ast.AnnAssign, ast.AugAssign)
@@ -46,6 +48,11 @@ class Program:
                 self._swap_defaults(path, top)
                 lines |= {(path, line) for line in range(top.lineno, top.end_lineno + 1)}
             lines |= self._assign_again(path, top.name)
+        if isinstance(top, ast.ClassDef):
+            for method in (part for part in top.body if isinstance(part, _FUNCTIONS)):
+                if method.lineno <= mutant.line < method.body[0].lineno:
+                    self._swap_defaults(path, method, vars(self.modules[path])[top.name])
+                    lines |= {(path, line) for line in range(method.lineno, method.end_lineno + 1)}
         return lines
 
     def _swap_code(self, path, tree):
@@ -56,9 +63,9 @@ class Program:
         for function in self._functions[file]:
             function.__code__ = swaps.get(function.__code__, function.__code__)
 
-    def _swap_defaults(self, path, definition):
+    def _swap_defaults(self, path, definition, owner=None):
         names = dict(vars(self.modules[path]))
-        old = names[definition.name]
+        old = getattr(owner or self.modules[path], definition.name)
         if not definition.decorator_list:
             exec(compile(ast.Module([definition], []), path, "exec"), names)
             new = names[definition.name]
@@ -71,6 +78,8 @@ class Program:
         exec(compile(ast.Module([statement], []), path, "exec"), names)
         lines = set()
         for name in [name for name in before if names[name] is not before[name]]:
+            if isinstance(before[name], Declaration):
+                lines |= self._change_fields(before[name], names[name], statement)
             for other, module in self.modules.items():
                 if other == path or vars(module).get(name, self) is before[name]:
                     vars(module)[name] = names[name]
@@ -78,6 +87,17 @@ class Program:
                     lines |= self._assign_again(other, name, but=statement)
                 elif vars(module).get(Path(path).stem) is self.modules[path]:
                     lines |= {(other, line) for line in self._uses[other].get(name, ())}
+        return lines
+
+    def _change_fields(self, old, new, statement):
+        """The enum `Kind` goes on holding the old declaration, so that one must change too."""
+        lines = set()
+        for field, value in vars(new).items():
+            if not callable(value) and value != getattr(old, field):
+                vars(old)[field] = value
+                for path, uses in self._uses.items():
+                    lines |= {(path, line) for line in uses.get(field, ())}
+                    lines |= self._assign_again(path, field, but=statement)
         return lines
 
     def _assign_again(self, path, name, but=None):

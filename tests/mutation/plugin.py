@@ -54,7 +54,7 @@ def pytest_runtestloop(session):
         import_module(path.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
     mutants = [mutant for path in paths for mutant in mutants_of(path)]
     mutants = [mutant for mutant in mutants if not option.only or mutant.name in option.only]
-    killers = dict(map(json.loads, RESULTS.read_text().splitlines())) if RESULTS.exists() else {}
+    killers = _remembered_killers()
     waiting = [mutant for mutant in mutants if not killers.get(mutant.name)]
     # A run that is stopped early has then tried a fair sample.
     random.Random(0).shuffle(waiting)
@@ -65,6 +65,11 @@ def pytest_runtestloop(session):
         print("." if killer else "S", end="", flush=True)
     _report(mutants, killers)
     return True
+
+
+def _remembered_killers():
+    lines = RESULTS.read_text().splitlines() if RESULTS.exists() else []
+    return {name: killer for name, killer, *_ in map(json.loads, lines)}
 
 
 def _report(mutants, killers):

@@ -3,6 +3,7 @@
 import gc
 import os
 import pickle
+import re
 import signal
 import sys
 import time
@@ -25,7 +26,8 @@ from tests.mutation.forks import in_forks
 from tests.mutation.mutants import FOLDER, digest
 from tests.mutation.planting import Program
 
-_MAX_WAIT_S = 120
+_MAX_WAIT_S = 180
+_NO_SOURCE = re.compile("/test_|^tests/mutation/")
 _MOVE_THE_SKY = ("lichun/sky/", "lichun/calendars/almanac.py")
 _SLOW_TO_LOAD = ("lichun.locales", "lichun.places", "lichun.sky")
 
@@ -52,13 +54,16 @@ class Trials:
 
     def killers(self, mutants):
         """Each mutant with the test that failed on it, or None."""
-        for mutant, started, passed in in_forks(self._config, self._try, mutants):
-            killer = None if passed else started[-1] if started else "import"
+        for mutant, started, code in in_forks(self._config, self._try, mutants):
+            # A busy machine can set off the alarm too, so that is no kill. An endless loop is one:
+            # it runs out of CPU time.
+            survived = code in (0, -signal.SIGALRM)
+            killer = None if survived else started[-1] if started else "import"
             self._kills[mutant.path, killer] += 1
             yield mutant, killer
 
     def _survey(self, items):
-        sources = [path for path in sorted(self._program.modules) if "/test_" not in path]
+        sources = [path for path in sorted(self._program.modules) if not _NO_SOURCE.search(path)]
         code = digest(*(Path(path).read_bytes() for path in sources))
         files = {}
         for file, tests in groupby(items, lambda item: item.path):
@@ -110,7 +115,7 @@ class Trials:
             if time.process_time() > self._max_seconds:
                 return
             tell(item.nodeid)
-            signal.setitimer(signal.ITIMER_PROF, 10 + 5 * self._seconds[item.nodeid])
+            signal.setitimer(signal.ITIMER_PROF, 5 + 5 * self._seconds[item.nodeid])
             signal.alarm(_MAX_WAIT_S)
             runtestprotocol(item, False, following)
 

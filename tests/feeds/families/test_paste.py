@@ -45,10 +45,51 @@ def rows(pasted, **answers):
         ("할머니|음력 8월 15일|생신", "할머니 birthday lunar /8/15"),
         ("Họ tên|Ngày giỗ (âm lịch)\nÔng nội|15/8", "Ông nội memorial lunar /8/15"),
         ("名前|命日（旧暦）\n祖父|昭和25年8月15日", "祖父 memorial lunar 1950/8/15"),
+        ("할머니|음력 6월 3일|윤달", "할머니 birthday leap /6/3"),
+        ("할머니 음력1950년 8월 15일", "할머니 birthday lunar 1950/8/15"),
+        ("할머니|양력 1950-08-15", "할머니 birthday gregorian 1950/8/15"),
+        ("奶奶，八月十五，农历", "奶奶 birthday lunar /8/15"),
+        ("奶奶，外婆|农历生日|1950-08-15", "奶奶，外婆 birthday lunar 1950/8/15"),
+        ("memorial|lunar|Pa|Aug 15|1990", "Pa memorial lunar 1990/8/15"),
+        ("Gran|Feb 29|Gregorian", "Gran birthday gregorian /2/29"),
+        ("Name|Event|Lunar date\nPa|His memorial rite|1990-03-04", "Pa memorial lunar 1990/3/4"),
+        ("Name|Lunar date|Birthday?\nGran|1950-08-15|yes", "Gran birthday lunar 1950/8/15"),
+        ("Name|Born|Lunar?\nGran|1950-08-15|yes", "Gran birthday lunar 1950/8/15"),
+        ("Name|Date|Calendar|Leap\nGran|1952-05-10|lunar|yes", "Gran birthday leap 1952/5/10"),
+        ("姓名|农历月|农历日|闰月\n奶奶|6月|3日|否", "奶奶 birthday lunar /6/3"),
+        ("Name|Lunar birthday\nGran|8|15", "Gran birthday lunar /8/15"),
     ],
 )
 def test_what_the_cells_say_is_read(pasted, expected):
     assert rows(pasted) == [expected]
+
+
+@pytest.mark.parametrize("header", ["Date", "Day", "Ngày", "Born"])
+def test_a_date_in_a_column_of_notes_is_passed_over(header):
+    pasted = f"Name|Added|{header}\nGran|2020-01-13|1950-08-15"
+    assert rows(pasted, reckoning="lunar") == ["Gran birthday lunar 1950/8/15"]
+
+
+@pytest.mark.parametrize(
+    ("pasted", "fault"),
+    [
+        ("Name|Month\nGran|8", "Give the month and the day"),
+        ("Gran|1950", "Give the month and the day"),
+        ("Name|Date|Phone\nGran||5551234", "Give the month and the day"),
+        ("Name|Date|Phone\nGran|about 60|5551234", "'about 60'"),
+    ],
+)
+def test_a_rows_fault_quotes_only_what_was_meant_as_its_date(pasted, fault):
+    [row] = read_paste(pasted.replace("|", "\t"), reckoning="lunar").rows
+    with pytest.raises(InputError, match=fault):
+        row.person(COMPUTED, CHINA)
+
+
+def test_a_paste_holds_up_to_five_hundred_people_counting_both_days_of_a_line():
+    pasted = "Name|Born|Died" + "\nPa|1920-01-20|1990-03-04" * 250
+    assert len(rows(pasted, reckoning="lunar")) == 500
+    with pytest.raises(InputError, match="501 people"):
+        rows(pasted + "\nMa|1920-01-20|")
 
 
 def test_a_line_with_a_birth_and_a_death_gives_two_rows():

@@ -1,9 +1,11 @@
 from dataclasses import replace
 from datetime import UTC, datetime
 
+from feeds import events
 from feeds.families.people import Person
 from feeds.families.rows import Row
 from feeds.families.saved import contents_of, options_of
+from lichun.calendars.almanac import COMPUTED
 from lichun.store.family_lists import FamilyList
 from tests.feeds.support import TODAY
 
@@ -42,3 +44,13 @@ def test_a_new_list_has_had_no_edits():
     options = [options_of(FamilyList("", "", contents, n, made, made), TODAY) for n in (1, 3)]
     assert [each.edits for each in options] == [0, 2]
     assert options[0].edited == datetime(2026, 6, 1, 12, tzinfo=UTC)
+
+
+def test_a_saved_persons_uid_is_their_id_in_any_calendar():
+    made = datetime(2026, 6, 1, tzinfo=UTC)
+    contents = contents_of({"calendar": "korea"}, [GRANDMA], [], TODAY)
+    [[key, _]] = contents["people"]
+    found = events(options_of(FamilyList("", "", contents, 1, made, made), TODAY), COMPUTED)
+    assert [event.uid for event in found] == [
+        f"family-{year}-{key}@lists.lichun" for year in range(2025, 2037)
+    ]

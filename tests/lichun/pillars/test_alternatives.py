@@ -23,6 +23,10 @@ CASES = [
         *("1990-05-12 23:30", "+08:00", {}),
         ["late_zi split day 丁丑", "late_zi same-day day 丁丑 hour 庚子"],
     ),
+    (
+        *("1990-05-12 23:59:59", "+08:00", {}),
+        ["late_zi split day 丁丑", "late_zi same-day day 丁丑 hour 庚子"],
+    ),
     ("2024-11-03 01:30", NEW_YORK, {}, ["repeated_time -05:00 hour 己丑"]),
     ("2024-11-03 01:30", NEW_YORK, {"time_basis": "clock"}, []),
     # At 85°W the Sun is 40 minutes behind standard time: 01:50, or 00:50.
@@ -32,6 +36,8 @@ CASES = [
         ["two_clocks Asia/Shanghai hour 丙午"],
     ),
     ("1990-05-12 13:30", "EST", {}, ["summer_time America/New_York hour 丙午"]),
+    # Moscow was on +4 all that year, which is no summer time.
+    ("2012-01-12 13:30", "MSK", {}, []),
     ("1990-05-12 12:30-05:00", "America/Denver", {}, []),
     ("1990-05-12 13:30-05:00", "America/Denver", {}, ["other_offset America/Denver hour 丙午"]),
     ("1990-05-12 12:00", "-05:00", {"longitude": 75}, ["far_longitude -75° hour 丙午"]),
@@ -49,3 +55,10 @@ def test_the_other_pillars(born, tz, options, expected):
         " ".join([other.cause, other.choice, *(f"{k} {v}" for k, v in other.pillars.items())])
         for other in lichun.chart(born, tz, **options).alternatives
     ] == expected
+
+
+@pytest.mark.parametrize(("second", "differs"), [(29, False), (30, True)])
+def test_the_later_of_a_repeated_time_is_read_to_the_second(second, differs):
+    """The Sun there is 5:30:30 behind UT, so the later 01:30:30 is at 01:00, when 丑 begins."""
+    chart = lichun.chart(f"2024-11-03 01:30:{second}", NEW_YORK, longitude=-82.625)
+    assert ("repeated_time" in [other.cause for other in chart.alternatives]) == differs

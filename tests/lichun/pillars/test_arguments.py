@@ -53,6 +53,19 @@ def test_an_array_of_days_has_no_times_and_a_finer_one_is_floored():
         assert (warnings(charts), charts.lunar_day.tolist()) == ([""], [16])
 
 
+def test_arrays_may_hold_text_and_missing_values():
+    charts = lichun.charts(np.array([BORN] * 2), 8, sex=np.array(["female", None], object))
+    # January 1990 is in 己巳, a yin year.
+    assert charts.luck_direction.tolist() == [1, 0]
+
+
+@pytest.mark.parametrize("basis", ["mean", "apparent"])
+def test_only_a_birth_with_a_time_needs_a_longitude_for_the_suns_time(basis):
+    assert lichun.chart("1990-01-12", 8, time_basis=basis).warnings == ["no_time"]
+    with pytest.raises(lichun.InputError, match="needs a longitude"):
+        lichun.chart(BORN, 8, time_basis=basis)
+
+
 def test_a_rare_word_in_a_long_array_is_read():
     tz = np.full(1_200, "+08:00")
     tz[[1, 2, 1_199]] = "+09:00", "+07:00", "+09:00"
@@ -66,6 +79,7 @@ def test_a_rare_word_in_a_long_array_is_read():
         (BORN, {}, "single birth"),
         ([BORN, 19900112], {}, "Birth 1: .*no date"),
         ([BORN, "soon"], {}, "Birth 1: .*soon"),
+        ([BORN, BORN], {"sex": ["male", "perhaps"]}, "Birth 1: .*perhaps"),
         ([BORN, BORN], {"longitude": [1, 2, 3]}, "3 values for 2 births"),
         (np.array([BORN, "NaT"], "M8[s]"), {}, "Birth 1 is NaT"),
         (np.array(["1990-01-11"], "M8[W]"), {}, "does not give the day"),

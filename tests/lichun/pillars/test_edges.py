@@ -106,7 +106,7 @@ def test_a_birth_just_outside_the_supported_years(born):
             lichun.charts(given, 0)
 
 
-@pytest.mark.parametrize("unit", ["m", "s", "ms", "us", "ns", "10ms"])
+@pytest.mark.parametrize("unit", ["m", "s", "ms", "us", "ns", "2ms", "10ms"])
 def test_every_unit_of_datetime64_is_floored_to_the_second(unit):
     born = np.array(["1969-12-31T23:59:00.5"], "M8[ms]").astype(f"M8[{unit}]")
     assert lichun.charts(born, 0).born_s.tolist() == [-60]

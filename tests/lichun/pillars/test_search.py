@@ -154,3 +154,10 @@ def test_a_longitude_moves_no_span_on_the_clock_once_there_is_standard_time():
         spans = find(pillars, range(2020, 2021), "America/New_York", -80.0, TimeBasis.CLOCK)
         assert [span[:2] for span in spans_as_text(spans)] == [(f"{day} 11:00", f"{day} 13:00")]
         assert spans[0].start.zone.name == "America/New_York"
+
+
+def test_an_hour_that_ends_as_the_years_begin_is_not_in_them():
+    chart = lichun.chart("1989-12-31 23:30", 8, late_zi="split")
+    pillars = list(chart.pillars.values())
+    found = [find_spans(COMPUTED, pillars, range(y, y + 1), chart.zone) for y in (1989, 1990)]
+    assert [len(spans) for spans in found] == [1, 0]

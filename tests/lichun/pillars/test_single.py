@@ -40,3 +40,18 @@ def test_what_a_birth_does_not_say_is_missing_from_its_chart():
 
 def test_a_year_of_luck_is_a_tropical_year():
     assert luck_start_s(100, 10_000) - 100 == pytest.approx(3652.422 * 86_400, abs=5, rel=0)
+
+
+def test_a_utc_time_with_no_zone_is_read_on_standard_time_at_greenwich():
+    chart = lichun.chart("1990-05-12T05:30Z")
+    assert (chart.wall_clock.isoformat(), chart.time_basis.value) == (
+        "1990-05-12T05:30:00+00:00",
+        "standard",
+    )
+
+
+def test_luck_runs_forward_for_a_man_in_a_yang_year_and_a_woman_in_a_yin_one():
+    """1984 was a 甲子 year."""
+    born = [f"{year}-06-15" for year in range(1984, 1990)]
+    assert lichun.charts(born, 8, sex="male").luck_direction.tolist() == [1, -1] * 3
+    assert lichun.chart(born[0], 8, sex="female").luck_direction == "backward"

@@ -91,3 +91,14 @@ def test_an_instant_does_not_depend_on_its_batch():
     assert events.ingresses(years[7:8], np.array([315.0]))[0] == pytest.approx(
         together_s[7], abs=1e-5
     )
+
+
+def test_a_years_turn_begins_at_280_degrees():
+    found_s = events.ingresses(np.array([2026, 2026]), np.array([280, 279.99]))
+    new_years_s = [datetime(year, 1, 1, tzinfo=UTC).timestamp() for year in (2026, 2027)]
+    assert found_s == pytest.approx(new_years_s, abs=2 * 86_400)
+
+
+def test_a_phase_belongs_to_the_year_of_its_mean_instant():
+    """The moon was full on 2009-12-31 at 19:13 UT, and new on 2014-01-01 at 11:14."""
+    assert (events.phase_numbers(2009)[-1], events.phase_numbers(2014)[0]) == (2 * 123 + 1, 2 * 173)

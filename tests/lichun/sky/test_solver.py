@@ -22,9 +22,10 @@ def test_bisection_takes_over_where_secant_steps_diverge():
     assert found == pytest.approx([0.3] * 3, abs=0.001 / 86_400)
 
 
-def test_no_root_is_an_error():
+@pytest.mark.parametrize("degrees", [20, 0.5, -0.5])
+def test_no_root_is_an_error(degrees):
     with pytest.raises(ConvergenceError, match="first guess"):
-        solve(lambda whole, day: day * 0 + 20, ZEROS, ZEROS, ZEROS, 1.0)
+        solve(lambda whole, day: day * 0 + degrees, ZEROS, ZEROS, ZEROS, 1.0)
 
 
 def test_a_smooth_angle_takes_a_few_steps_and_no_bisection():

@@ -51,4 +51,5 @@ def test_the_first_and_last_day_of_utc(day, scale):
 
 def test_the_measured_rotation_is_skyfields_own():
     years = np.arange(1975, 2030, 5)
-    assert timescales.timescale().tt(years).delta_t == pytest.approx(SKYFIELD.tt(years).delta_t)
+    built = timescales.timescale.__wrapped__()
+    assert built.tt(years).delta_t == pytest.approx(SKYFIELD.tt(years).delta_t)

@@ -1,14 +1,17 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
+from datetime import date
 
 import pytest
 from sqlalchemy import text
 
 from lichun.calendars.almanac import COMPUTED
 from lichun.calendars.day_marks.records import day_almanac as computed
+from lichun.revision import REVISION
 from lichun.store import day_almanac, sky_years
 from lichun.store.almanac import StoredAlmanac
+from lichun.store.tables.days import almanac_years
 from tests.support.jobs import INTAKE, run_job
 from tests.support.needs import ROOT
 from tests.support.servers import until
@@ -66,6 +69,24 @@ def test_a_year_is_due_once_the_sky_around_it_is_stored(database):
         connection.execute(text("UPDATE almanac_days SET japan = NULL"))
     fill(database)
     assert len(rows_of(database, "SELECT date FROM day_almanac WHERE calendar = 'japan'")) == 366
+
+
+def test_every_year_is_stored_once_in_batches_from_today_outward(database, monkeypatch):
+    batches = []
+
+    def store(_database, _almanac, years):
+        batches.append(years)
+        with database.write() as connection:
+            rows = [{"year": year, "revision": REVISION} for year in years]
+            connection.execute(almanac_years.insert(), rows)
+
+    monkeypatch.setattr(day_almanac, "store", store)
+    monkeypatch.setattr(sky_years, "missing", lambda *_: [2510])
+    fill(database)
+    years = sorted(year for batch in batches for year in batch)
+    assert years == [*range(1645, 2509), *range(2512, 2601)]
+    assert max(map(len, batches)) == 25
+    assert abs(batches[0][0] - date.today().year) < 100
 
 
 def test_workers_may_store_the_same_years_at_once(database):

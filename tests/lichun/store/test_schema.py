@@ -41,6 +41,18 @@ def test_a_later_releases_database_is_left_alone(database):
         schema.ensure_current(database)
 
 
+def test_upgrading_a_current_database_is_no_error(database):
+    schema.upgrade(database)
+    assert schema.is_current(database)
+
+
+def test_a_version_table_that_another_application_writes_to_is_a_clash(database):
+    with database.write() as connection:
+        connection.execute(text("UPDATE alembic_version SET version_num = 'ae1027a6acf'"))
+    with pytest.raises(LichunError, match="Another application"):
+        schema.ensure_current(database)
+
+
 @pytest.mark.parametrize("url", ["mysql://x/y", "sqlite://", "no url", "postgres://x:port/y"])
 def test_other_databases_are_refused(url):
     with pytest.raises(InputError, match="LICHUN_DATABASE_URL"):

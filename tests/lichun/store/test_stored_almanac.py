@@ -69,3 +69,8 @@ def test_years_are_claimed_25_at_a_time_and_within_a_distance(database):
 
 def test_one_spare_year_is_kept_at_each_end():
     assert (sky_years.ALL_YEARS[0], sky_years.ALL_YEARS[-1]) == (1599, 2601)
+
+
+def test_the_moons_of_a_year_before_lunation_zero_read_back(database):
+    found = StoredAlmanac(database, fill=True).phases([1990])
+    assert found[1].tolist() == COMPUTED.phases([1990])[1].tolist()

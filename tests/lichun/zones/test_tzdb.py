@@ -73,3 +73,10 @@ def test_hanois_eras_keep_their_labels():
     info = tzdb.zone_info("Asia/Hanoi")
     labels = [datetime(year, 1, 15, tzinfo=info).tzname() for year in (1900, 1910, 1950, 2000)]
     assert labels == ["LMT", "PLMT", "+08", "+07"]
+
+
+@pytest.mark.parametrize("year", [2049, 2050, 2100, 2600])
+def test_a_history_reaches_the_summer_after_the_year_asked_for(year):
+    table = offsets(Zone("America/New_York"), year)
+    july_s = datetime(year + 1, 7, 1, tzinfo=UTC).timestamp()
+    assert table.clock_s[table.era(july_s)] == -4 * 3600

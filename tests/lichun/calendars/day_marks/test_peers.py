@@ -126,6 +126,7 @@ def test_a_short_month_has_ten_fast_days_too():
         day_almanac(date(2026, 3, 19), date(2026, 4, 16)),
         day_almanac(date(2026, 2, 17), date(2026, 3, 18)),
     )
+    assert [day.lunar_day for day in short + full if day.fast_2] == [1, 15] * 2
     common = [1, 8, 14, 15, 18, 23, 24]
     assert [day.lunar_day for day in short if day.fast_10] == [*common, 27, 28, 29]
     assert [day.lunar_day for day in full if day.fast_10] == [*common, 28, 29, 30]
