@@ -21,7 +21,6 @@ import lichun
 from lichun.calendars.almanac import COMPUTED
 from lichun.locales.languages import Language
 from lichun.locales.names import names
-from lichun.store.sky_years import ALL_YEARS
 from tests.mutation.forks import in_forks
 from tests.mutation.mutants import FOLDER, digest
 from tests.mutation.planting import Program
@@ -145,14 +144,7 @@ class _EndAtFailure:
 
 
 def _preload():
-    """What every fork would otherwise load: the terms and moons, the places, the translations."""
-    sources = sorted(Path("lichun/sky").glob("*.py"))
-    kept = FOLDER / f"{digest(*(path.read_bytes() for path in sources))}.pickle"
-    if not kept.exists():
-        COMPUTED.terms_s(ALL_YEARS)
-        COMPUTED.phases(ALL_YEARS)
-        kept.write_bytes(pickle.dumps((COMPUTED._terms, COMPUTED._phases)))
-    COMPUTED._terms, COMPUTED._phases = pickle.loads(kept.read_bytes())
+    """What every fork would otherwise load: the places and the translations."""
     lichun.chart("2000-01-01", place="Seoul")
     for language in Language:
         names(language)

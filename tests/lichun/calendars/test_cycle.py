@@ -2,10 +2,12 @@
 
 from datetime import date
 
+import pytest
 from lunar_python import Solar
 from lunar_python.util import LunarUtil
 
 from lichun.calendars.cycle import BRANCHES, PILLAR_NAMES, STEMS, Pillar, stage, ten_god
+from lichun.errors import InputError
 from lichun.locales.names import names
 
 CHINESE = names("zh-Hans")
@@ -42,3 +44,8 @@ def test_the_stages_run_forward_for_yang_stems_and_backward_for_yin():
 def test_the_pillar_of_a_day():
     theirs = Solar.fromYmd(2026, 2, 4).getLunar().getDayInGanZhi()
     assert str(Pillar.of_day(date(2026, 2, 4))) == theirs
+
+
+def test_a_yang_stem_with_a_yin_branch_is_named_in_its_refusal():
+    with pytest.raises(InputError, match="甲丑 is no pillar"):
+        Pillar.of(0, 1)

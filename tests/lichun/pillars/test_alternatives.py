@@ -37,7 +37,7 @@ CASES = [
     ),
     ("1990-05-12 13:30", "EST", {}, ["summer_time America/New_York hour 丙午"]),
     # Moscow was on +4 all that year, which is no summer time.
-    ("2012-01-12 13:30", "MSK", {}, []),
+    ("2012-01-12 13:30", "MSK", {"longitude": 45}, []),
     ("1990-05-12 12:30-05:00", "America/Denver", {}, []),
     ("1990-05-12 13:30-05:00", "America/Denver", {}, ["other_offset America/Denver hour 丙午"]),
     ("1990-05-12 12:00", "-05:00", {"longitude": 75}, ["far_longitude -75° hour 丙午"]),

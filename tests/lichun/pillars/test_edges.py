@@ -134,15 +134,18 @@ def test_an_instant_is_uncertain_within_two_seconds_a_year_of_midnight(side, yea
 
 
 @pytest.mark.parametrize("side", [-1, 1])
-@pytest.mark.parametrize(("away_s", "uncertain"), [(9.9, True), (10.1, False)])
+@pytest.mark.parametrize(("away_s", "uncertain"), [(0.1, True), (9.9, True), (10.1, False)])
 def test_a_month_is_uncertain_when_its_new_moon_is_that_close_to_midnight(side, away_s, uncertain):
     """The margin in 2030 is 10 s. One new moon is moved to either side of a midnight."""
     years = [2029, 2030, 2031]
     numbers, phases_s = COMPUTED.phases(years)
     moons_s = phases_s[numbers % 2 == 0]
-    moons_s[18] = round(moons_s[18] / 86_400) * 86_400 + side * away_s
+    midnight_s = round(moons_s[18] / 86_400) * 86_400
+    moons_s[18] = midnight_s + side * away_s
     calendar = Calendar.named("local", "UTC")
     months = months_of_year(calendar, 2030, COMPUTED.terms_s(years), 0, moons_s)
+    day = datetime.fromtimestamp(midnight_s + side, UTC).date()
+    assert [m.start for m in months if m.lunation == 18] == [day]
     assert [m.lunation for m in months if m.uncertain] == [18] * uncertain
     assert [m.lunation for m in months if m.days_uncertain] == [17, 18] * uncertain
 
@@ -215,3 +218,14 @@ def test_the_other_side_of_a_term_may_be_the_first_month_of_a_cycle():
     daxue = lichun.solar_terms(1983)[22]
     [other] = lichun.chart(daxue.local - timedelta(seconds=30)).alternatives
     assert {name: str(pillar) for name, pillar in other.pillars.items()} == {"month": "甲子"}
+
+
+def test_the_other_side_of_a_term_may_be_the_last_year_or_month_of_a_cycle():
+    [year] = lichun.chart("1984-02-04 23:20", "Asia/Shanghai").alternatives[:1]
+    [month] = lichun.chart(lichun.solar_terms(1983)[22].local + timedelta(seconds=30)).alternatives
+    assert (str(year.pillars["year"]), str(month.pillars["month"])) == ("癸亥", "癸亥")
+
+
+def test_a_lunar_birth_in_the_last_year_is_not_upset_by_one_far_beyond_it():
+    with pytest.raises(lichun.InputError, match=r"Birth 1: .*2603"):
+        lichun.charts(["2599-01-01", "2603-01-01"], 8, lunar=True)

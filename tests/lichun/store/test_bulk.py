@@ -77,6 +77,13 @@ def test_integers_of_every_size_and_sign_come_back_as_they_were(database):
     assert stored(database, frame.columns) == expected
 
 
+def test_a_frame_is_sorted_by_its_first_column(empty):
+    load(empty, pl.DataFrame({"row_no": [1, 2, 3], "id": ["b", "c", "a"], "job_number": 1}))
+    with empty.read() as connection:
+        frame = read_frame(connection, [charts.c.id, charts.c.row_no])
+    assert frame.rows() == [("a", 3), ("b", 1), ("c", 2)]
+
+
 def test_no_rows_are_an_empty_frame(database):
     with database.read() as connection:
         frame = read_frame(connection, [charts.c.row_no, charts.c.id])

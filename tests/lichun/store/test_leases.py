@@ -66,7 +66,7 @@ def test_a_failing_chunk_waits_twice_as_long_each_time_and_fails_its_job_at_the_
     )
     assert not finish(database, first)
     clock[0] += 60 * SECOND
-    assert claim(database) is None
+    assert (claim(database), leases.backlog(database)[0]) == (None, 0)
     assert progress(database) == {"a": ("failed", 0, 0), "b": ("running", 0, 0)}
 
 

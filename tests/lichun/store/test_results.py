@@ -1,6 +1,9 @@
+from sqlalchemy import select
+
 from lichun.locales.catalogues import translate
 from lichun.locales.languages import Language
-from lichun.store import results
+from lichun.store import jobs, results
+from lichun.store.tables.results import charts, job_places
 from tests.support.jobs import people_file, run_job
 from tests.support.quick_sky import computed_sky  # noqa: F401
 
@@ -28,3 +31,8 @@ def test_a_job_has_only_its_own_rows_and_places(database, tmp_path):
     with database.read() as connection:
         zones = [results.places(connection, job, 2, last)["place_tz"] for last in (2, 4)]
     assert [sorted(each) for each in zones] == [["Asia/Tokyo"], ["Asia/Hanoi", "Asia/Tokyo"]]
+
+    jobs.delete(database, other.id)
+    with database.read() as connection:
+        for table in (charts, job_places):
+            assert set(connection.scalars(select(table.c.job_number))) == {job.number}

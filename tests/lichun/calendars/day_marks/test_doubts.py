@@ -42,6 +42,5 @@ def test_a_day_that_goes_by_an_uncertain_lunar_date_is_uncertain():
     """Published tables disagree on when Vietnam's month 7 of 1953 began, near August 10."""
     vietnam = Calendar.named("vietnam")
     days = marks_between(COMPUTED, vietnam, date(1953, 7, 20), date(1953, 8, 20))
-    assert {(marks.lunar.month, "tam-nuong" in marks.uncertain) for marks in days[::31]} == {
-        *[(6, False), (7, True)]
-    }
+    found = [(m.lunar.month, m.lunar.uncertain, "tam-nuong" in m.uncertain) for m in days[::31]]
+    assert found == [(6, False, False), (7, True, True)]

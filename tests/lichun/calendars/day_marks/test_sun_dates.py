@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from lichun.calendars.almanac import COMPUTED
+from lichun.calendars.day_marks import sun_dates as module
 from lichun.calendars.day_marks.sun_dates import ESTIMATE_ERROR_S, estimate_s, sun_dates
 from lichun.calendars.lunisolar import Calendar
 from lichun.sky import events
@@ -37,3 +38,14 @@ def test_an_estimate_on_the_wrong_side_of_midnight_is_put_right():
     moved = np.flatnonzero((rough_s + 9 * 3600) // 86400 != ours)
     assert len(moved) > 0
     assert ours[moved].tolist() == ((solved_s(years, 5 * moved) + 9 * 3600) // 86400).tolist()
+
+
+def test_any_pentad_near_midnight_is_solved_for(monkeypatch):
+    """Every estimate is a day late here, and counts as near."""
+    monkeypatch.setattr(module, "ESTIMATE_ERROR_S", 86_400)
+    monkeypatch.setattr(module, "estimate_s", lambda *given: estimate_s(*given) + 86_400)
+    years, degrees = range(2026, 2027), np.arange(0, 360, 5)
+    ours = sun_dates.__wrapped__(COMPUTED, Calendar.named("japan"), years)[0].pentads[1]
+    between_terms = degrees % 15 > 0
+    expected = (solved_s(years, degrees[between_terms]) + 9 * 3600) // 86400
+    assert ours[between_terms].tolist() == expected.tolist()
