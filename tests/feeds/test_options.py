@@ -160,3 +160,9 @@ def test_the_manual_gives_each_kinds_default_years():
     assert {kind: [(2026 - int(back), 2026 + int(ahead))] for kind, back, ahead in rows} == {
         kind: spans(parse(kind, OWN_PARAMETERS)) for kind in Kind
     }
+    assert [kind for kind in Kind if parse(kind, OWN_PARAMETERS).span] == []
+
+
+def test_the_kinds_that_can_be_timed_on_their_own():
+    timed = [k for k in Kind if parse(k, OWN_PARAMETERS | {"style": "timed"}).style == "timed"]
+    assert timed == ["terms", "months", "moons"]

@@ -51,7 +51,7 @@ def rows(pasted, **answers):
         ("奶奶，八月十五，农历", "奶奶 birthday lunar /8/15"),
         ("奶奶，外婆|农历生日|1950-08-15", "奶奶，外婆 birthday lunar 1950/8/15"),
         ("memorial|lunar|Pa|Aug 15|1990", "Pa memorial lunar 1990/8/15"),
-        ("Gran|Feb 29|Gregorian", "Gran birthday gregorian /2/29"),
+        ("Pa|lunar memorial|1990-03-04", "Pa memorial lunar 1990/3/4"),
         ("Name|Event|Lunar date\nPa|His memorial rite|1990-03-04", "Pa memorial lunar 1990/3/4"),
         ("Name|Lunar date|Birthday?\nGran|1950-08-15|yes", "Gran birthday lunar 1950/8/15"),
         ("Name|Born|Lunar?\nGran|1950-08-15|yes", "Gran birthday lunar 1950/8/15"),
@@ -76,6 +76,7 @@ def test_a_date_in_a_column_of_notes_is_passed_over(header):
         ("Name|Month\nGran|8", "Give the month and the day"),
         ("Gran|1950", "Give the month and the day"),
         ("Name|Date|Phone\nGran||5551234", "Give the month and the day"),
+        ("奶奶|8月15日12", "'8月15日12'"),
         ("Name|Date|Phone\nGran|about 60|5551234", "'about 60'"),
     ],
 )

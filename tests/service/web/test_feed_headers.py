@@ -39,11 +39,12 @@ def test_each_encoding_has_its_own_etag_and_either_gets_304(client):
 
 def test_only_a_feed_with_nobodys_own_dates_is_public(client):
     saved = client.post("/api/lists", json={"people": ["other,1,1,,A"]}).json()
-    addresses = (FEED, "/feeds/anniversary.ics?month=1&day=1&title=A", saved["url"])
+    own = ("/feeds/anniversary.ics?month=1&day=1&title=A", "/feeds/family.ics?person=other,1,1,,A")
+    addresses = (FEED, *own, saved["url"])
     headers = [client.get(address).raise_for_status().headers for address in addresses]
     assert [(each["cache-control"], each.get("x-robots-tag")) for each in headers] == [
         ("public, max-age=3600", None),
-        ("private, max-age=3600", "noindex"),
+        *[("private, max-age=3600", "noindex")] * 2,
         ("private, no-cache", "noindex"),
     ]
     assert client.get(f"/feeds/lists/{'0' * 32}.ics").status_code == 404
