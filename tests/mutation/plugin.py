@@ -54,7 +54,7 @@ def pytest_runtestloop(session):
         import_module(path.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
     mutants = [mutant for path in paths for mutant in mutants_of(path)]
     mutants = [mutant for mutant in mutants if not option.only or mutant.name in option.only]
-    killers = _remembered_killers()
+    killers = dict(map(json.loads, RESULTS.read_text().splitlines())) if RESULTS.exists() else {}
     waiting = [mutant for mutant in mutants if not killers.get(mutant.name)]
     # A run that is stopped early has then tried a fair sample.
     random.Random(0).shuffle(waiting)
@@ -67,11 +67,6 @@ def pytest_runtestloop(session):
     return True
 
 
-def _remembered_killers():
-    lines = RESULTS.read_text().splitlines() if RESULTS.exists() else []
-    return {name: killer for name, killer, *_ in map(json.loads, lines)}
-
-
 def _report(mutants, killers):
     def folder_of(mutant):
         return Path(mutant.path).parent
@@ -80,3 +75,4 @@ def _report(mutants, killers):
     for folder, some in groupby(sorted(mutants, key=folder_of), folder_of):
         killed = [bool(killers[mutant.name]) for mutant in some]
         print(f"{folder}: {sum(killed)} of {len(killed)} killed")
+    print(f"In all: {sum(bool(killers[m.name]) for m in mutants)} of {len(mutants)} killed")
