@@ -37,7 +37,9 @@ def test_what_cannot_be_done_to_a_job(database):
     finish(database, claim(database))
     unread = bare_job(database, 0, id="unread", error="No rows.")
     assert (unread.state, unread.finished_at) == ("failed", unread.created_at)
+    assert not jobs.any_active(database)
     bare_job(database, id="queued")
+    assert jobs.any_active(database)
     for action, job_id, words in (
         (jobs.cancel, "done", "already done"),
         (jobs.retry, "queued", "is queued"),

@@ -3,6 +3,8 @@
 import sqlite3
 import threading
 from contextlib import closing
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 
@@ -53,3 +55,12 @@ def test_an_error_that_is_no_lock_is_not_waited_for():
 
     with closing(Driver(":memory:")) as driver, pytest.raises(sqlite3.OperationalError):
         module.when_free(driver, "SELECT nothing_at_all")
+
+
+def test_emptying_a_log_that_nobody_needs_takes_one_try(tmp_path, monkeypatch):
+    database, pauses_s = Database(f"sqlite:///{tmp_path}/test.db"), []
+    monkeypatch.setattr(
+        module, "time", SimpleNamespace(monotonic=count().__next__, sleep=pauses_s.append)
+    )
+    database.empty_log()
+    assert pauses_s == []
