@@ -13,7 +13,7 @@ LUNAR = (
 )
 SOLAR = (
     r"(?:太陽|グレゴリオ|[公阳陽国國新洋])[历曆暦歷]|西[历曆歷]|양력|\(양\)|^양|양$|\([阳陽國]\)"
-    r"|(?<![a-z])(?:duong lich|lich duong|tay lich|dl|(?:solar|gregorian)(?: calendar)?"
+    r"|(?<![a-z])(?:duong lich|lich duong|tay lich|lich tay|dl|(?:solar|gregorian)(?: calendar)?"
     r"|western calendar)(?![a-z])"
 )
 LEAP = (
@@ -28,6 +28,7 @@ _MALE = (
     *("masculino", "maschio", "男", "男性", "男生", "男士", "男子", "男孩", "男命", "先生", "乾"),
     *("乾造", "おとこ", "남", "남자", "남성", "건명", "nam", "trai", "nam gioi", "♂", "mr"),
     *("男人", "男宝", "男寶", "乾命", "男の子", "남아", "be trai", "con trai", "nam mang", "herr"),
+    *("아들", "儿子", "兒子", "男児", "男婴", "男嬰", "son"),
 )
 _FEMALE = (
     *("female", "f", "woman", "girl", "feminine", "w", "weiblich", "frau", "femme", "feminin"),
@@ -35,6 +36,7 @@ _FEMALE = (
     *("女命", "小姐", "坤", "坤造", "おんな", "여", "여자", "여성", "녀", "곤명", "nu", "gai"),
     *("nu gioi", "♀", "ms", "mrs", "miss"),
     *("女人", "女宝", "女寶", "坤命", "女の子", "여아", "be gai", "con gai", "nu mang", "vrouw"),
+    *("딸", "女儿", "女兒", "女児", "女婴", "女嬰", "daughter"),
 )
 _SEXES = dict.fromkeys(_MALE, Sex.MALE) | dict.fromkeys(_FEMALE, Sex.FEMALE)
 _YES = (

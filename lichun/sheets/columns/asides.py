@@ -6,7 +6,7 @@ from pathlib import PurePath
 from lichun.parsing.text import any_of, fold, pattern
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.headers import Certainty, heading_of
+from lichun.sheets.columns.headers import Certainty, heading_of, hints
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.rows.remark_words import tells_of_keeping
 
@@ -33,6 +33,8 @@ def asides_of(sheet: Sheet, file_name: str) -> list[str]:
     for column in sheet.columns:
         if is_margin_note(sheet, column):
             found.append(column.header)
+        elif column.role in ("name", "id") or re.search("[※*★☆]", column.header[1:]):
+            found += hints(column.header)
         elif column.role is None and not column.heading.other_event:
             found += [cell for cell in column.sample.values if _speaks_of_all(column, fold(cell))]
     return [said[:_LONGEST] for said in found if said]

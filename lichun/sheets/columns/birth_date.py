@@ -68,8 +68,8 @@ def _chosen(sheet: Sheet, dates: list[Date]) -> Date:
     vague = [d for d in readable if not d.of_birth and d.heading.certainty is Certainty.LIKELY]
     if sure := [date for date in named if date.is_readable]:
         date = _with_true_year(sheet, _among_named(sheet, sure, vague), named)
-        if older := _older_than(sheet, date):
-            raise _ask(sheet, [date, *older])
+        if rivals := _older_than(sheet, date) or _of_another_name(sheet, date):
+            raise _ask(sheet, [date, *rivals])
         if babies := deliveries(sheet, date.first):
             raise _ask(sheet, [date, *map(whole, babies)])
     elif named and vague:
@@ -99,6 +99,15 @@ def _older_than(sheet: Sheet, date: Date) -> list[Date]:
     columns = [c for c in sheet.free() if c.holds_dates and not c.heading.other_event]
     others = [whole(column) for column in columns if not column.heading.names_person]
     return [other for other in others if (other.usual_year or year) <= year - _OLDER_BY_YEARS]
+
+
+def _of_another_name(sheet: Sheet, date: Date) -> list[Date]:
+    """The dates under unknown headers, if the only names are not those of this date's person."""
+    ours = date.heading.qualifier
+    names = [column.heading.qualifier for column in sheet.of("name")]
+    if date.heading.is_own or not names or any(said & ours or not said for said in names):
+        return []
+    return [whole(c) for c in sheet.unnamed() if c.holds_dates and c not in date.columns]
 
 
 def _pair(date: Date, named: Date) -> tuple[Column, Column]:

@@ -21,7 +21,9 @@ _LETTERS = {
     **dict.fromkeys(("s", "g", "+", "(+)", "d", "tay"), "solar"),
 }
 _MINUTES = r"\bmin(?:ute)?s?\b|分|분|\bphut\b"
-_WESTWARD = r"get ?time ?zone ?offset|\b(?:behind|west of|bias)\b"
+_WESTWARD = (
+    r"get ?time ?zone ?offset|\b(?:behind|west of|west.?positive|bias)\b|以西|西[为為]正|서쪽"
+)
 _AS_IN_JAVASCRIPT = "(?:time ?zone|tz) offset"
 _USUAL_WESTWARD = (-540, -480, -420, 240, 300)
 """What JavaScript gives for East Asia and New York."""
@@ -91,10 +93,10 @@ def offset_unit_s(sheet: Sheet, column: Column) -> int | None:
     numbers = [float(v.replace(",", ".")) for v in column.sample.values if kinds.is_number(v)]
     large = [abs(number) for number in numbers if abs(number) > 14]
     padded = column.sample.some(lambda value: bool(re.match(r"[-+]?0\d{3}$", value)))
+    if re.search(_WESTWARD, column.heading.words):
+        return -60 if large else -3600
     if not large:
         return None
-    if re.search(_WESTWARD, column.heading.words):
-        return -60
     if re.search(_MINUTES, column.heading.words):
         return 60
     if re.search(_SECONDS, column.heading.words) or all(n >= 3600 and not n % 900 for n in large):

@@ -36,6 +36,7 @@ OTHER_EVENT = any_of(
     면접 접수 등록 가입 신청 작성 제출 수정 입력 입사 입학 주문 구매 결제 시작 종료 만료 발생 발급
     사망 별세 기일 제사 결혼 기념 근무 출근 퇴근 소요 수업 최근 연락 현재 거주 주소 본적 배송 희망
     선호 검사 受理 提出 届 申[报報] 신고
+    [领領]取 受け?取 수령
     [办辦]理 航班 起床 就[寝寢] 睡 기상 취침 항공""",
 )
 
@@ -55,6 +56,7 @@ NEVER_THE_BIRTH = any_of(
     """due expected next upcoming this_year party remind* celebrat* observ* greeting* gift* weight
     latitude lat weekday age hospital du_(?:sinh|kien) nam_nay to_chuc mung vi_do""",
     """[预預][产產计計] 予定 今年 明年 下次 次回 提醒 [庆慶]祝 祝[いう福]
+    (?:誕生日?|生日)[会會宴] 파티 잔치
     (?<![问問听聽查对對核])[过過](?![世去])
     [礼禮][物品] [体體]重 [纬緯]度 星期 曜日 年[龄齡齢] [医醫病]院 예정 올해 다음 알림 축하 챙[기김]
     [쇠쇰] 체중 위도 요일 병원""",
@@ -67,6 +69,7 @@ RELATIVE = any_of(
     (?:cua_)?(?:cha|bo|me) phu_huynh san_phu vo_chong
     nguoi_(?:than|yeu|giam_ho)""",
     """[父母][亲親]? [产產産孕妊][妇婦] 산모 [妈媽爸]+ 配偶者? 伴[侣侶] 家[长長属屬] [监監][护護]人
+    ママ パパ お[母父]さ[んま]
     [对對][方象] [爱愛]人 保護者 お?相手 パートナー 배우자 보호자 상대방? 부모 [부모]친 아버지
     어머니 엄마 아빠 [爷爺奶]{2} 祖[父母] 할[머아]버?[니지]""",
 )
@@ -79,14 +82,16 @@ CHILD = any_of(
     "sons? daughters? child* kids? baby babies infant* newborn* neonat* pets? con be tre",
     """[儿兒]子 女[儿兒] 子女 孩子 小孩 [宝寶]{2} [婴嬰幼][儿兒] 新生[儿兒児]
     [宠寵]物 息子 子供 子ども お子
-    児 赤ちゃん ペット 아들 딸 자녀 아기 아이(?!디) 신생아 반려""",
+    児 赤ちゃん ペット 아들 딸 자녀
+    아동 아기 아이(?!디) 신생아 반려""",
 )
 
 # The row's own person.
 SUBJECT = any_of(
     """customer* client* patient* user* member* employee* student* staff person applicant* subject
     native self my khach(?:_hang)? nhan_vien hoc_sinh sinh_vien thi_sinh benh_nhan""",
-    """客[户戶人] [顾顧]客 お客様 [会會][员員] [员員]工 社員 [学學考]生 患者 用[户戶] ご?本人 命主
+    """客[户戶人] [顾顧]客 お客様 [会會][员員] [员員]工 社員 [学學考]生
+    患者 用[户戶] ご?本人 命主
     [缘緣]主 고객 회원 직원 학생 환자 본인""",
 )
 

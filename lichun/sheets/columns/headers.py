@@ -79,6 +79,8 @@ class Heading:
     """Whether the qualifier is empty, or a word such as "customer"."""
     is_relative: bool = False
     names_person: bool = False
+    is_whole_name: bool = False
+    """Whether it holds a name such as "birth time", and not only the two words apart."""
 
     @property
     def role(self) -> str | None:
@@ -198,7 +200,8 @@ def _named(heading: Heading, names: list[Name], birth_word: bool) -> Heading:
     else:
         certainty = Certainty.WEAK if heading.qualifier else Certainty.LIKELY
     roles = tuple(dict.fromkeys(name.role for name in names))
-    return replace(heading, roles=roles, certainty=certainty, rank=names[0].rank, of_birth=of_birth)
+    heading = replace(heading, roles=roles, certainty=certainty, rank=names[0].rank)
+    return replace(heading, of_birth=of_birth, is_whole_name=names[0] in sure)
 
 
 def _is_other_event(heading: Heading, names: list[Name], bare: str, asides: list[str]) -> bool:

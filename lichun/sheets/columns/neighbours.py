@@ -48,14 +48,20 @@ def _follows_another_date(sheet: Sheet, person: Person, role: str, column: Colum
 
 
 def _names_another(sheet: Sheet, person: Person, column: Column) -> bool:
-    """As "Sponsor birthplace" does, where a column of sponsors follows the date of birth."""
-    said = column.heading.qualifier
-    if column.heading.is_own or not said or said <= person.date.heading.qualifier:
+    """As "Sponsor birthplace" does beside a column of sponsors, unless the date is theirs too."""
+    said, ours = column.heading.qualifier, person.date.heading.qualifier
+    if not said or said <= ours or (ours and ours <= said) or (column.heading.is_own and not ours):
         return False
-    before = sheet.all_columns[: person.date.index]
-    if all(other.role == "id" for other in before):  # the date has no other name to go with
+    if not column.heading.roles:  # it was chosen for its cells
         return False
-    return any(
-        other.role in (None, "name") and other.heading.qualifier == said and not other.is_empty
-        for other in sheet.all_columns[person.date.index + 1 : column.index]
-    )
+    names = [
+        other
+        for other in sheet.free()
+        if other.role in (None, "name") and other.heading.qualifier == said and not other.is_empty
+    ]
+    if not names or ours:
+        return bool(names)
+    # A plain date is that of the name before it.
+    before = [c for c in sheet.all_columns[: person.date.index] if c.role != "id"]
+    plain_name = any(c.role == "name" and not c.heading.qualifier for c in before)
+    return plain_name or (bool(before) and not any(name in before for name in names))

@@ -129,8 +129,15 @@ def _zone_over(sheet: Sheet, column: Column) -> Zone | None:
             return parse_zone(hint)
     if sheet.roles.keys() & {"time", "hour"} and column.role in ("date", "born"):
         return None
-    denied = remark_words.denies(header) or re.search(r"(?i)\b(?:with|e\.?g)\b|例", header)
-    return None if denied else zone_words.zone_named(header.replace("_", " "))
+    if re.search(r"(?i)\b(?:with|e\.?g)\b|例", header):
+        return None
+    return zone_words.zone_named(_affirmed(header).replace("_", " "))
+
+
+def _affirmed(said: str) -> str:
+    """Without a clause such as "not local time"."""
+    clauses = re.split(r"[,;()，；（）、]|\b(?=not\b)|\bbut\b|而是|(?<=ではなく)|(?<=아니라)", said)
+    return ", ".join(clause for clause in clauses if not remark_words.denies(clause))
 
 
 def _zone_stated(sheet: Sheet, said: str) -> Zone | None:
@@ -144,8 +151,8 @@ def _zone_stated(sheet: Sheet, said: str) -> Zone | None:
                 if kinds.reads(parse_zone)(value)
                 else zone_words.zone_named(value)
             )
-    folded = fold(said)
-    if pattern(f"{_OF_THE_FILE}|{_A_STAMP}").search(folded) or remark_words.denies(said):
+    folded = fold(said := _affirmed(said))
+    if pattern(f"{_OF_THE_FILE}|{_A_STAMP}").search(folded):
         return None
     rest = take(rf"{zone_words.ZONE_WORDS}|\W", folded)[1]
     plain = not rest or pattern(f"{ALL}|{BIRTH}|{_OF_THE_TIMES}").search(folded)

@@ -20,6 +20,7 @@ from lichun.sheets.options import NeedsOption
 
 _BETWEEN_DATE_AND_TIME = ("lunar", "solar", "leap", "calendar", "period")
 _PARTNER = f"{ONE_OF_A_COUPLE}|spouse|partner|配偶|배우자"
+_SOURCE = r"(?:certificate|record)\W*$|[证證]明?上?的?[时時]|上的|giay"
 _PLURAL = "hours|hrs"
 _ALSO_A_DURATION = "小[时時]|[时時][间間]|시간|thoi gian"
 _DOUBLE_HOUR = (
@@ -43,6 +44,10 @@ def is_birth_time(sheet: Sheet, person: Person, column: Column) -> bool:
         return True
     if heading.of_birth:
         if person.date.heading.is_own and _may_be_a_relatives(sheet, person, column):
+            raise _ask(sheet, column)
+        # "Birth certificate pickup time" has both words, and the hours of an office.
+        loose = not (heading.is_whole_name or heading.is_own or re.search(_SOURCE, heading.words))
+        if loose and column.sample.only(kinds.is_daytime):
             raise _ask(sheet, column)
         return True
     if _is_duration(sheet, column):

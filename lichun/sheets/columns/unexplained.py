@@ -39,14 +39,16 @@ def check_unexplained(sheet: Sheet, person: Person) -> None:
 def _may_be_the_time(sheet: Sheet, column: Column) -> bool:
     """As under "Time recorded by the hospital", where there is no other date to go with."""
     heading = column.heading
-    if any(other.holds_dates and not other.heading.of_birth for other in sheet.free()):
+    dates = (other.heading for other in sheet.free() if other.holds_dates)
+    if any(other.other_event or not other.of_birth for other in dates):
         return False
     if column.sample.only(lambda cell: bool(re.fullmatch("[0-2][0-9][0-5][0-9]", cell))):
         return bool({"time", "hour"} & set(heading.roles)) and not heading.other_event
     if not column.sample.mostly(kinds.is_time_alone):
         return False
-    recorded = re.search(_RECORDED, heading.words) and not column.sample.only(kinds.is_daytime)
-    return heading.of_birth or bool(recorded)
+    if heading.of_birth:
+        return heading.is_whole_name or not column.sample.only(kinds.is_office_slot)
+    return bool(re.search(_RECORDED, heading.words)) and not column.sample.only(kinds.is_daytime)
 
 
 def _look_beside_clock(sheet: Sheet, clock: Column, column: Column) -> None:

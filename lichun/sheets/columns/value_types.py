@@ -185,6 +185,8 @@ def is_place_zone(text: str) -> bool:
 
 
 def is_place(text: str) -> bool:
+    if len(text) > 2 and is_reckoning(text):
+        return False
     return bool(re.search(r"[^\W\d]", text)) and not is_time_alone(text) and moment(text) is None
 
 

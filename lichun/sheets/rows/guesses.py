@@ -12,7 +12,7 @@ LUNAR_WORDS = (
     r"|^\s*(?:[农農阴陰음]|[Ââ]m|\(?AL\)?)\s*$|(?i:ngày âm|sinh âm|tuổi âm)"
     r"|(?i:lunar|[âa]m l[iị]ch|l[iị]ch (?:âm|ta\b)|nhuận|(?:^|[ (])âl(?:[ ).,]|$))"
 )
-SOLAR_WORDS = r"[公阳陽国國新西][历曆暦歷]|양력|(?i:solar|gregorian|dương lịch|duong lich)"
+SOLAR_WORDS = r"[公阳陽国國新西][历曆暦歷]|양력|(?i:solar|gregorian|dương lịch|duong lich|lịch tây)"
 LUNAR_REMARK = f"{LUNAR_WORDS}|{SOLAR_WORDS}"
 
 _MARK = r"\s*[-/.\\_‐‒–—−。・·]\s*"

@@ -11,7 +11,8 @@ from lichun.sheets.rows.zone_words import ZONE_WORDS
 
 BIRTH = any_of(
     "birth brth born natal sinh ra_doi chao_doi geb geboren geburts* naissance nacimiento",
-    "出生 出世 [诞誕降]生 生誕 生辰 生まれ 落地 娩出 生下 [点點时時候]生的? 태어[난나났] 출생 탄생",
+    """出生 出世 [诞誕降]生 生誕 生辰 生まれ 落地 娩出 生下 本命(?![年佛卦])
+    [点點时時候]生的? 태어[난나났] 출생 탄생""",
 )
 SUMMER_TIME = (
     r"\bdst\b|daylight|summer ?time|夏令[时時]|日光節約|サマータイム|[서썸]머 ?타임|gio mua he"

@@ -47,8 +47,8 @@ def zones(cells: ChunkCells) -> Words:
 
 
 def _as_offset(cell: str, unit_s: int) -> str:
-    number = re.fullmatch(r"([-+]?[0-9]{1,6})(?:\.0+)?", fold(cell))
-    return offset_text(int(number[1]) * unit_s) if number else cell
+    number = re.fullmatch(r"[-+]?[0-9]{1,6}(?:\.[0-9]+)?", fold(cell))
+    return offset_text(round(float(number[0]) * unit_s)) if number else cell
 
 
 def places(cells: ChunkCells) -> Words:
