@@ -52,6 +52,10 @@ _SHORT_LUNAR = (
 _SHORT_SOLAR = (
     r"^[公阳陽国國新](?=[ :.)]*[0-9一二民昭平])|(?<![^0-9日号號 ])[公阳陽양](?= |$)|\bduong\b"
 )
+_AGE = (
+    r"\( ?[满滿満만]? ?[0-9]{1,3} ?(?:周?[岁歲歳才]|[세살]|tuoi|y/?o\b|years? old) ?\)"
+    r"|\(aged? [0-9]{1,3}\)"
+)
 _LIST = r"^\[([0-9]{4}), ?([0-9]{1,2}), ?([0-9]{1,2})\]$"
 """As Java writes a date in JSON."""
 _LABEL = (
@@ -66,7 +70,7 @@ def without_words(text: str, typed: str) -> tuple[str, Reckoning, bool]:
         return text, Reckoning.UNSAID, False
     # Koreans mark a lunar date with (-), but others may mean by it that the time is unknown.
     minus, text = take(r"\(-\)", text)
-    _, text = take(_WEEKDAY, pattern(_LIST).sub(r"\1-\2-\3", text))
+    _, text = take(f"{_WEEKDAY}|{_AGE}", pattern(_LIST).sub(r"\1-\2-\3", text))
     leap, text = take(LEAP, text)
     # Without its accent, Vietnam's âm is the a.m. of a time.
     accented = r"|\bam\b(?!.*\bam\b)" * ("âm" in unicodedata.normalize("NFC", typed).lower())

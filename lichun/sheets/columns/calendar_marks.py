@@ -28,6 +28,8 @@ _FESTIVAL = r"lunar new year|[农農][历曆](?:新年|春[节節]|年[前后後
 _OF_A_PEOPLE = (
     r"\b(?:chinese|korean|vietnamese|traditional) (?:birth|dob|date)"
     r"|(?:birthday|dob|date) \(chinese\)|^(?:[农農阴陰旧舊]出?生[日年]|nl (?:birth|dob|date))"
+    r"|[旧舊昔古老月]\w{0,2}[の的](?:[暦曆历]|こよみ)|旧こよみ|옛날? ?달력"
+    r"|\blich (?:cu|xua|mat trang)\b"
     r"|\b(?:old|korean|vietnamese|traditional|farmer'?s'?|agricultural) calendar"
 )
 _CLAUSE = r"[^()\[\],;]+"

@@ -12,6 +12,7 @@ from lichun.sheets.rows import zone_words
 from lichun.zones.zone import Zone, parse_zone
 
 _RECORDED = any_of("record* arriv*", "[记記][录錄録] 기록")
+_A_CLOCK = r"^\D*(?:\d\d?|[一两兩二三四五六七八九十]+) ?(?:[点點時时시]|:\d|giờ|o'?clock)"
 _OF_MINUTES = r"^$|^mn$|[分분]$|\bmin|phut"
 _PERIOD_LETTERS = ({"a", "p"}, {"sa", "ch"}, {"s", "c"})
 _CALENDAR_LETTERS = ({"l", "s"}, {"l", "g"}, {"a", "d"}, {"ta", "tay"}, {"chinese", "western"})
@@ -45,7 +46,9 @@ def _may_be_the_time(sheet: Sheet, column: Column) -> bool:
     if column.sample.only(lambda cell: bool(re.fullmatch("[0-2][0-9][0-5][0-9]", cell))):
         return bool({"time", "hour"} & set(heading.roles)) and not heading.other_event
     if not column.sample.mostly(kinds.is_time_alone):
-        return False
+        # Times in a dialect must refuse their rows, rather than leave them with none.
+        named = heading.of_birth and not heading.other_event
+        return named and column.sample.mostly(lambda cell: bool(re.search(_A_CLOCK, cell)))
     if heading.of_birth:
         return heading.is_whole_name or not column.sample.only(kinds.is_office_slot)
     return bool(re.search(_RECORDED, heading.words)) and not column.sample.only(kinds.is_daytime)

@@ -18,6 +18,9 @@ class ShortYear(str):
 
 def number_text(number: float, shown: Shown, base: int) -> str:
     """A number as its format shows it. `base` is the workbook's date system, 1900 or 1904."""
+    if shown.prefix:
+        bare = number_text(number, shown._replace(prefix=""), base)
+        return f"{shown.prefix} {bare.as_shown() if isinstance(bare, ShortYear) else bare}"
     if shown.words:
         return dict(shown.words).get(number) or cell_text(number)
     if shown.digits and number.is_integer():

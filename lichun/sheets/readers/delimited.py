@@ -10,6 +10,7 @@ import re
 import unicodedata
 from collections import deque
 from collections.abc import Generator, Iterator
+from contextlib import closing
 from functools import partial
 from itertools import islice, pairwise
 from pathlib import Path
@@ -25,7 +26,7 @@ from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.readers.encodings import BAD_BYTE, open_text
-from lichun.sheets.readers.header_rows import Header, empty_header_row, find_header, top_rows
+from lichun.sheets.readers.header_rows import RULE, Header, empty_header_row, find_header, top_rows
 from lichun.sheets.readers.json_lines import records_table
 from lichun.sheets.readers.labelled_text import is_labelled, labelled_records
 from lichun.sheets.readers.row_kinds import holds_values
@@ -154,9 +155,11 @@ def read_delimited(path: Path, encoding: str, options: ReadOptions) -> Table:
         header_row=found.row_no or None,
         notes=found.notes,
     )
+    batches = _batches(path, encoding, separator, skipped, found.row_no, len(found.headers))
+    ruled = found.row_no and re.fullmatch(RULE, "".join(tops[separator][found.row_no - 1]))
     return Table(
         layout,
-        _batches(path, encoding, separator, skipped, found.row_no, len(found.headers)),
+        _without_rules(batches) if ruled else batches,
         header_parts=[tuple(map(_legible, parts)) for parts in found.parts],
         titles=list(map(_legible, found.titles)),
     )
@@ -179,6 +182,16 @@ def _without_header_row(
                 turned(_Records(file, separator)),
             )
         return records_table(Layout("labelled", [], encoding=encoding), labelled_records(file))
+
+
+def _without_rules(
+    batches: Generator[pl.DataFrame, None, None],
+) -> Generator[pl.DataFrame, None, None]:
+    """A table that is drawn with lines has more of them between its rows and at its foot."""
+    line = pl.concat_str(pl.exclude("row_no", "flaw"), ignore_nulls=True)
+    with closing(batches):
+        for batch in batches:
+            yield batch.filter(~line.str.contains("^[-=+:| ]*(?:---|===)[-=+:| ]*$"))
 
 
 def _legible(cell: str) -> str:

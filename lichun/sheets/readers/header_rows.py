@@ -19,7 +19,7 @@ HEADER_SEARCH_ROWS = 100
 BIRTHS_SCORE = 3
 """One sure header, or two likely ones: more than the lone "Date" of a cover or a change log."""
 JOINER = " / "
-_RULE = r"(?=.*(?:---|===))[-=+:| ]+"
+RULE = r"(?=.*(?:---|===))[-=+:| ]+"
 """The line under the headers of a Markdown table, or of a database's printout."""
 _DOTTED = r"(?!.*\.(?:of|de)\.)[^\W\d]\w+(?:\.[^\W\d]\w*)+"
 
@@ -65,7 +65,7 @@ def find_header(
     above = rows[max(0, first - HEADER_SEARCH_ROWS) : first]
     notes = [] if options.header_row else _unread_rows(above, len(headers))
     parts = _dotted(headers) if first == last else parts
-    if any(re.fullmatch(_RULE, "".join(row)) for row in rows[last + 1 : last + 2]):
+    if any(re.fullmatch(RULE, "".join(row)) for row in rows[last + 1 : last + 2]):
         last += 1
     return Header(last + 1, headers, parts, score, _titles(above), notes)
 

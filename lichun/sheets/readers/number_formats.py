@@ -22,6 +22,8 @@ _LOCAL: dict[int, dict[str, tuple[int, ...]]] = {
     136: {"h": (34, 35, 52, 53, 55, 56)},
 }
 _LITERAL = r'"[^"]*"|\\.'
+_ERA = "民[國国]|明治|大正|昭和|平成|令和"
+_PREFIX = rf"{_ERA}|[闰閏윤]|[上下]午|晚上|凌晨|午[前後]|오[전후]|\b(?:[ap]m|sang|chieu|toi)\b"
 
 
 class Shown(NamedTuple):
@@ -38,6 +40,8 @@ class Shown(NamedTuple):
     """Whether those digits are shown as a time, 605 as 06:05."""
     mark: str = ""
     """The calendar's name to put before a date."""
+    prefix: str = ""
+    """A word that the format puts before a number or a time, and that changes it: 午後, 昭和."""
     words: tuple[tuple[float, str], ...] = ()
     """The words that stand for numbers, as under [=1]"男";[=2]"女"."""
 
@@ -59,7 +63,15 @@ def built_in_formats(character_sets: Iterable[int]) -> dict[int, str]:
 
 @lru_cache(maxsize=1024)
 def shown_by(number_format: str) -> Shown:
-    number_format = number_format[:255]
+    shown = _codes_shown(number_format[:255])
+    literals = fold(" ".join(re.findall(_LITERAL, number_format[:255])).replace('"', " "))
+    said = [] if "[<" in number_format or shown.words else list({*re.findall(_PREFIX, literals)})
+    if len(said) == 1 and (not shown.date or (shown.year == 2 and re.fullmatch(_ERA, said[0]))):
+        return shown._replace(prefix=said[0])
+    return shown
+
+
+def _codes_shown(number_format: str) -> Shown:
     if words := re.findall(r'\[=(\d+)\]"([^"]+)"(?=;|$)', number_format):
         return Shown(words=tuple((float(number), word) for number, word in words))
     if re.fullmatch(r"[0#]{1,2}(?::00){1,2}", clock := re.sub(r'["\\]', "", number_format)):

@@ -144,6 +144,8 @@ def _with_places(blocks: Iterator[bytes]) -> Iterator[bytes]:
 
 def _differs_from_calamine(number: float, shown: Shown) -> bool:
     """Padded numbers, dates before 1900, 24:00, a midnight shown as one, and partial dates."""
+    if shown.prefix:
+        return True
     if shown.digits and not shown.colons:
         return number < 10 ** (shown.digits - 1)
     if shown.mark or shown.words or shown.colons:

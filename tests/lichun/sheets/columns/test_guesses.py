@@ -82,6 +82,16 @@ def test_a_typed_short_year_under_an_era_is_not_the_spreadsheets(read, tmp_path,
             read(tmp_path / "a.xlsx")
 
 
+def test_a_word_that_only_a_format_shows_counts(read, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["年", "月", "日", "時"], [58, 7, 21, 3]):
+        book.active.append(row)
+    book.active["A2"].number_format = '"昭和"0"年"'
+    book.active["D2"].number_format = '"午後"0"時"'
+    book.save(tmp_path / "a.xlsx")
+    assert read(tmp_path / "a.xlsx")["born"] == ["1983-07-21 15:00"]
+
+
 def test_an_approximate_time_is_warned_of(read):
     got = read("dob,time\n1990-05-12,about 3 pm\n1990-05-12,3 pm")
     assert got["warnings"] == [Doubt.APPROXIMATE_TIME, 0]
