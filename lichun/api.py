@@ -138,7 +138,8 @@ def chart(
 def charts(born: Any, tz: Any = None, **options: Any) -> Charts:
     """Many charts, as arrays. Takes the options of `chart`: one value for all, or one for each.
 
-    `born` is fastest as a `datetime64` array of wall-clock times.
+    `born` is fastest as a `datetime64` array of wall-clock times. The arrays of a large result
+    share one piece of memory: copy one to keep it without the others.
     """
     return cast_all(*births_from(born, tz, **options), COMPUTED)
 

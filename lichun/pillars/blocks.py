@@ -5,6 +5,7 @@ the one before; fresh pages for a million births can cost more than the arithmet
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,10 @@ BLOCK_ROWS = 2**16
 def cast_all(births: Births, refused: Mapping[int, Refusal], almanac: Almanac) -> Charts:
     """A chart for every birth, or an error that names the first birth to have none."""
     if len(births) <= BLOCK_ROWS:
-        return _cast_block(births, refused, almanac, 0)
+        charts = _cast_block(births, refused, almanac, 0)
+        # These may be fields of one array, and a caller may need each as a plain buffer.
+        lunar = {name: v.copy() for name, v in vars(charts).items() if name.startswith("lunar_")}
+        return replace(charts, **lunar)
     columns: dict[str, Any] = {}
     for start in range(0, len(births), BLOCK_ROWS):
         rows = slice(start, start + BLOCK_ROWS)

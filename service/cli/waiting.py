@@ -50,7 +50,8 @@ def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int,
         own: Supervisor | None = None
         done, trouble = 0, ""
         started_s = moved_s = time.monotonic()
-        sweep_s, wake_s = 0.0, started_s + _WAKE_AFTER_S
+        # Redis is tried at once, so that a wrong setting is named. The embedded broker has none.
+        sweep_s, wake_s = 0.0, 0.0 if backend.settings.broker_url else started_s + _WAKE_AFTER_S
         while True:
             try:
                 now_done, is_over = look()

@@ -14,7 +14,7 @@ from service.processes.signals import stop_event
 from worker import sweeper
 from worker.broker import Broker
 
-# `lichun.jobs.submit` and `jobs submit --wait` wake nobody, so new jobs are looked for often.
+# A job may be stored without waking anybody, so new ones are looked for often.
 _LOOK_EVERY_S = 0.05
 _SWEEP_EVERY_S = 0.5
 _HOUSEKEEPING_EVERY_S = 10

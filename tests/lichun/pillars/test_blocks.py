@@ -37,3 +37,10 @@ def test_remembered_clocks_tell_an_abbreviation_from_its_offset():
     zones = ("-05:00", "EST", "-05:00")
     warned = ["summer_time" in lichun.chart("1990-07-12 14:30", tz).warnings for tz in zones]
     assert warned == [False, True, False]
+
+
+@pytest.mark.parametrize("count", [2_000, BLOCK_ROWS + 1])
+def test_every_array_is_a_plain_buffer(count):
+    found = vars(lichun.charts(np.datetime64("1990-01-01T00:00") + np.arange(count), "+08:00"))
+    arrays = {name: v for name, v in found.items() if name not in ("place", "places")}
+    assert [name for name, array in arrays.items() if not array.flags.c_contiguous] == []

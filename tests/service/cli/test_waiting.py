@@ -11,12 +11,16 @@ def test_a_job_is_looked_at_seldom_in_its_middle_and_often_at_its_start_and_end(
     assert 0 < max(start, end) < 0.02 < middle <= 0.25
 
 
-@pytest.mark.parametrize(("moves_at_s", "wakes"), [(0.3, 0), (1.0, 1), (3.0, 2)])
-def test_workers_are_woken_only_while_nothing_moves(monkeypatch, moves_at_s, wakes):
+@pytest.mark.parametrize(
+    ("broker", "moves_at_s", "wakes"),
+    [(None, 0.3, 0), (None, 1, 1), (None, 3, 2), ("redis://", 0.3, 1)],
+)
+def test_workers_are_woken_only_while_nothing_moves(monkeypatch, broker, moves_at_s, wakes):
     passed_s, woken = [], []
     clock = SimpleNamespace(monotonic=lambda: sum(passed_s), sleep=passed_s.append)
     monkeypatch.setattr(waiting, "time", clock)
-    settings = SimpleNamespace(broker_url="redis://")
+    monkeypatch.setattr(waiting, "any_running", lambda _settings: True)
+    settings = SimpleNamespace(broker_url=broker)
     backend = SimpleNamespace(settings=settings, wake_workers=lambda: woken.append(True))
 
     def look():
