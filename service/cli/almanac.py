@@ -8,7 +8,6 @@ from typer import Argument, Typer
 
 from lichun.locales.catalogues import translate
 from lichun.locales.languages import parse_language
-from service import questions
 from service.cli import options
 from service.cli.options import OutputFormat
 from service.cli.output import Record, aligned, say, show
@@ -37,6 +36,7 @@ def almanac(
     from lichun.calendars.day_marks import records
     from lichun.calendars.day_marks.names import mark_names
     from lichun.calendars.day_marks.notes import NOTES, notes_on
+    from service import questions
 
     chosen, zone = questions.place(calendar, tz)
     names = mark_names(parse_language(lang))

@@ -1,16 +1,18 @@
 """`terms`, `months` and `date`: they need no running service."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option, Typer
 
 from lichun.locales.catalogues import translate, translate_table
 from lichun.locales.names import Names, names
 from lichun.texts import text, text_table
-from service import questions
 from service.cli import options
 from service.cli.options import OutputFormat
 from service.cli.output import Record, aligned, clock_text, say, show
+
+if TYPE_CHECKING:
+    from service.questions import DateRecord
 
 app = Typer()
 
@@ -50,6 +52,8 @@ def terms(
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
     """The 24 solar terms of Gregorian years."""
+    from service import questions
+
     chosen, zone = questions.place(calendar, tz)
     words, last = names(lang), first if last is None else last
     found: list[Record] = [
@@ -77,6 +81,8 @@ def months(
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
     """The months of lunar years. The zone matters only to the local calendar."""
+    from service import questions
+
     chosen, _ = questions.place(calendar, tz)
     words = names(lang)
     found = questions.months(first, first if last is None else last, chosen, words)
@@ -112,6 +118,8 @@ def date(
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
     """The solar term and lunar date of a moment; or, with --lunar, the Gregorian date."""
+    from service import questions
+
     words = names(lang)
     day = questions.day(" ".join(when or []), tz, calendar, lunar, leap, words)
     say(_SEEN_FROM.fill(calendar=day["calendar"], zone=day["tz"]))
@@ -124,7 +132,7 @@ def _doubt(record: Record, words: Names) -> str:
     return words.labels["uncertain"] if record["uncertain"] else ""
 
 
-def _day_table(day: questions.DateRecord, words: Names) -> str:
+def _day_table(day: "DateRecord", words: Names) -> str:
     term, next_term, lunar = day["term"], day["next_term"], day["lunar"]
     rows = [
         ("date", clock_text(day["local"])),

@@ -6,24 +6,15 @@ from typing import Annotated, Any
 from typer import Argument, Option, Typer
 
 import lichun
-from lichun.calendars.almanac import COMPUTED
 from lichun.choices import LateZiSchool, TimeBasis
-from lichun.civil import check_years, utc_text
 from lichun.errors import InputError, quoted
 from lichun.locales.catalogues import translate_table
 from lichun.locales.languages import parse_language
 from lichun.locales.names import names
-from lichun.parsing import parse_longitude
 from lichun.texts import text, text_table
-from lichun.zones.zone import parse_zone
-from service import reading_questions
 from service.cli import options
-from service.cli.chart_row import chart_row
-from service.cli.chart_text import chart_text
 from service.cli.options import OutputFormat
 from service.cli.output import aligned, clock_text, say, show
-from service.cli.reading_text import match_text
-from service.records import chart_record
 
 app = Typer()
 
@@ -56,6 +47,11 @@ def chart(
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
     """One birth's Four Pillars, with their reading and the working."""
+    from service import reading_questions
+    from service.cli.chart_row import chart_row
+    from service.cli.chart_text import chart_text
+    from service.records import chart_record
+
     words = names(lang)
     cast = lichun.chart(
         " ".join(when),
@@ -99,6 +95,9 @@ def match(
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
     """The relations between two people's pillars (合婚, 궁합)."""
+    from service import reading_questions
+    from service.cli.reading_text import match_text
+
     words = names(lang)
     one, other = (
         {"born": born, "time_basis": time_basis, "late_zi": late_zi} for born in (first, second)
@@ -149,8 +148,12 @@ def find(
     form: options.Format = OutputFormat.TABLE,
 ) -> None:
     """The spans of time that have four pillars, under each late-Zi school or just one."""
+    from lichun.calendars.almanac import COMPUTED
+    from lichun.civil import check_years, utc_text
+    from lichun.parsing import parse_longitude
     from lichun.pillars.search import find_spans
     from lichun.pillars.spelling import parse_pillar
+    from lichun.zones.zone import parse_zone
 
     labels = translate_table(_LABELS, parse_language(lang))
     spans = find_spans(

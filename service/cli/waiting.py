@@ -14,7 +14,7 @@ from service.cli.output import say
 from service.processes.supervisor import Supervisor
 from service.processes.workers import any_running, workers
 
-_SHORTEST_POLL_S = 0.015
+_SHORTEST_POLL_S = 0.01
 _LONGEST_POLL_S = 0.25
 _WAKE_AFTER_S = 0.6
 _SWEEP_EVERY_S = 2
