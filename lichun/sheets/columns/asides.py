@@ -4,9 +4,8 @@ import re
 from pathlib import PurePath
 
 from lichun.parsing.text import any_of, fold, pattern
-from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.headers import Certainty, heading_of, hints
+from lichun.sheets.columns.headers import hints, names_lunar_births
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.rows.remark_words import tells_of_keeping
 
@@ -25,10 +24,8 @@ _LONGEST = 500
 def asides_of(sheet: Sheet, file_name: str) -> list[str]:
     """Those that are known before the rows are surveyed."""
     stem = PurePath(file_name).stem
-    named = heading_of(stem)
     # An English name may well be about the lunar calendar and not in it: lunar-cake-orders.csv.
-    plain = named.of_birth and named.certainty is Certainty.SURE and named.mark is Mark.LUNAR
-    telling = plain or not stem.isascii()
+    telling = not stem.isascii() or names_lunar_births(stem)
     found = [sheet.table.layout.sheet or "", *sheet.table.titles, stem if telling else ""]
     for column in sheet.columns:
         if is_margin_note(sheet, column):

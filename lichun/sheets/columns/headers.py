@@ -136,6 +136,14 @@ def heading_of(header: str) -> Heading:
     return replace(heading, other_event=_is_other_event(heading, names, bare, asides))
 
 
+def names_lunar_births(words: str) -> bool:
+    # Most end here, before the many patterns of a heading are compiled.
+    if mark_of(_folded(words)) is Mark.NONE:
+        return False
+    named = heading_of(words)
+    return named.of_birth and named.certainty is Certainty.SURE and named.mark is Mark.LUNAR
+
+
 def meaning_of(header: str) -> Heading | None:
     """The heading, if it is one that a table of births may well have."""
     if pattern(_NO_HEADER).match(header) or not _has_name(header):

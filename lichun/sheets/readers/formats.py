@@ -15,13 +15,9 @@ from lichun.sheets.readers.delimited import read_delimited
 from lichun.sheets.readers.encodings import detect_encoding, marked_encoding, open_text
 from lichun.sheets.readers.json_lines import PREAMBLE, read_json
 from lichun.sheets.readers.markup import is_markup, read_markup
-from lichun.sheets.readers.ods import OdsBook
 from lichun.sheets.readers.parquet import read_parquet
 from lichun.sheets.readers.vcard import read_vcards
-from lichun.sheets.readers.workbooks import read_workbook
 from lichun.sheets.readers.worksheet import has_password
-from lichun.sheets.readers.xls import XlsBook
-from lichun.sheets.readers.xlsx import XlsxBook
 from lichun.sheets.table import Table
 from lichun.texts import text_table
 
@@ -53,13 +49,12 @@ def open_table(path: Path, options: ReadOptions, name: str) -> Table:
     with path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
     if head.startswith(b"PK\x03\x04"):
-        kind = _zipped_kind(path)
-        return read_workbook(partial(XlsxBook if kind == "xlsx" else OdsBook, path), kind, options)
+        return _workbook(path, _zipped_kind(path), options)
     if head.startswith(_OLE):
         # An xlsx with a password is wrapped in the container of the old format.
         if _is_encrypted(path):
             raise has_password()
-        return read_workbook(partial(XlsBook, path), "xls", options)
+        return _workbook(path, "xls", options)
     if head.startswith(b"PAR1"):
         return read_parquet(path)
     for mark, what in _FOREIGN.items():
@@ -73,6 +68,17 @@ def open_table(path: Path, options: ReadOptions, name: str) -> Table:
     if is_markup(start):
         return read_markup(path, start, options)
     return _text_table(path, options, name)
+
+
+def _workbook(path: Path, kind: str, options: ReadOptions) -> Table:
+    # Here, so that a large CSV file need not wait for their libraries.
+    from lichun.sheets.readers.ods import OdsBook
+    from lichun.sheets.readers.workbooks import read_workbook
+    from lichun.sheets.readers.xls import XlsBook
+    from lichun.sheets.readers.xlsx import XlsxBook
+
+    book = {"xlsx": XlsxBook, "ods": OdsBook, "xls": XlsBook}[kind]
+    return read_workbook(partial(book, path), kind, options)
 
 
 def _is_encrypted(path: Path) -> bool:

@@ -60,9 +60,11 @@ ZONE_WORDS = (
 def zone_named(words: str) -> Zone | None:
     folded = fold(words)
     names = [found[0] for form in (_IANA, _OFFSET) if (found := pattern(form).search(folded))]
+    # Most texts speak of no clock, and need none of these patterns compiled.
+    places = _PLACES if pattern(f"{_TIME}|gio |us ").search(folded) else {}
     names += [
         zone
-        for zone, place in reversed(_PLACES.items())
+        for zone, place in reversed(places.items())
         if pattern(f"(?<![a-z])(?:(?:{place}){_TIME}|(?:gio|us) (?:{place})(?![a-z]))").search(
             folded
         )
