@@ -2,6 +2,7 @@
 
 import re
 import zlib
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from mmap import ACCESS_READ, mmap
@@ -17,7 +18,7 @@ from lichun.sheets.readers.json_lines import PREAMBLE, read_json
 from lichun.sheets.readers.markup import is_markup, read_markup
 from lichun.sheets.readers.parquet import read_parquet
 from lichun.sheets.readers.vcard import read_vcards
-from lichun.sheets.readers.worksheet import has_password
+from lichun.sheets.readers.worksheet import Book, has_password
 from lichun.sheets.table import Table
 from lichun.texts import text_table
 
@@ -77,8 +78,8 @@ def _workbook(path: Path, kind: str, options: ReadOptions) -> Table:
     from lichun.sheets.readers.xls import XlsBook
     from lichun.sheets.readers.xlsx import XlsxBook
 
-    book = {"xlsx": XlsxBook, "ods": OdsBook, "xls": XlsBook}[kind]
-    return read_workbook(partial(book, path), kind, options)
+    books: dict[str, Callable[[Path], Book]] = {"xlsx": XlsxBook, "ods": OdsBook, "xls": XlsBook}
+    return read_workbook(partial(books[kind], path), kind, options)
 
 
 def _is_encrypted(path: Path) -> bool:
