@@ -77,6 +77,7 @@ class Span(StrEnum):
     STAND_IN = "stand_in"
     MERGED = "merged"
     ODD_OFFSET = "odd_offset"
+    MONTHS_FROM_ZERO = "months_from_zero"
 
 
 class Topic(StrEnum):
@@ -89,6 +90,8 @@ class Topic(StrEnum):
     ZONE = "zone"
     DATE = "date"
     CORRECTION = "correction"
+    ABROAD = "abroad"
+    """Yes and no under a header such as "Born abroad?"."""
 
 
 @dataclass(frozen=True)
@@ -153,6 +156,10 @@ class Layout:
     """Whether the times are the sun's already."""
     midnights_in_utc: bool = False
     """Whether each date is a local midnight that a program wrote in UTC."""
+    year_of_other_calendar: bool = False
+    """Whether the year is lunar beside a Gregorian month and day, or the reverse."""
+    year_day_month: bool = False
+    """Whether the dates are written YYYY-DD-MM."""
 
     @property
     def date_style(self) -> DateStyle:

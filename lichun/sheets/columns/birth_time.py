@@ -5,12 +5,12 @@ import re
 import polars as pl
 
 from lichun.parsing import parse_flag
-from lichun.parsing.text import fold
+from lichun.parsing.text import any_of, fold, take
 from lichun.sheets.columns import comparisons
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
 from lichun.sheets.columns.column import Column
-from lichun.sheets.columns.context_words import ACTIVITY, TIME_KNOWN, TIME_UNKNOWN
+from lichun.sheets.columns.context_words import ACTIVITY, OTHER_EVENT, TIME_KNOWN, TIME_UNKNOWN
 from lichun.sheets.columns.people import Person, nearest
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.columns.stated_clocks import period_over
@@ -20,12 +20,21 @@ _DAYS_OF_BARE_TIMES = "1899|190[04]|1970"
 _IS_AFTERNOON = r"(?:is |是否)?(?:p\.?m\.?|afternoon|下午|午後|오후|(?:buoi )?chieu)(?: ?여부)?\??"
 _OF_THE_DAY = r"\b(?:day|night|period|[ap]m|dem)\b|[昼晝早].?[夜晚]|[낮주].?[밤야]"
 _NOT_THE_CLOCK = r"utc|gmt|真太[阳陽]|solar"
+_RECALLED = any_of(
+    "remember* recall* recollect* memory according says said alternat* nho ke theo_loi",
+    "[记記][得忆憶] 回[忆憶] 口述 [说說]的 覚え 曰く 기억 말씀",
+)
+_ON_PAPER = any_of(
+    "cert certificate hospital_records? khai_sinh chung_sinh ho_so_benh_vien",
+    "出生(?:医学)?[证證証] [医醫病]院の?[记記][录錄録] 母子(?:健康)?手帳 증명서 병원.?기록",
+)
 
 
 def choose_time(sheet: Sheet, person: Person) -> None:
     """Gives the time's columns their roles."""
     if not sheet.is_given("time", "hour"):
         _choose_clock(sheet, person)
+        _check_other_accounts(sheet, person)
     clock = sheet.roles.get("time") or sheet.roles.get("hour")
     if not clock:
         if named := sheet.roles.pop("double_hour", None):
@@ -131,6 +140,29 @@ def _choose_clock(sheet: Sheet, person: Person) -> None:
         named = [c for c in named if c.heading.of_birth and c.heading.is_own and not _is_flag(c)]
         if counts := [c for c in named if c.sample.only(str.isdigit) and not person.others]:
             raise sheet.ask("time", counts, or_none=True)
+
+
+def _check_other_accounts(sheet: Sheet, person: Person) -> None:
+    """Asks if the certificate's time, or one that is remembered, is not the one that is read."""
+    accounts = [column for column in sheet.free() if _is_an_account(person, column)]
+    chosen = [sheet.roles[role] for role in ("time", "hour") if role in sheet.roles]
+    if chosen:
+        accounts = [c for c in accounts if not comparisons.same_times(sheet.cells, chosen[0], c)]
+    if accounts:
+        raise sheet.ask("time", chosen + accounts, or_none=True)
+
+
+def _is_an_account(person: Person, column: Column) -> bool:
+    heading = column.heading
+    if person.others and person.is_anothers(column):
+        return False
+    # The heading's own words leave out who recalls it, and where it is written.
+    words = fold(column.header).replace("_", " ")
+    on_paper, rest = take(_ON_PAPER, words)
+    named = (on_paper and not heading.names_person) or re.search(_RECALLED, words)
+    if not named or re.search(OTHER_EVENT, rest):
+        return False
+    return column.sample.mostly(lambda t: kinds.is_time_alone(t) and not kinds.is_double_hour(t))
 
 
 def _check_gaps(sheet: Sheet, person: Person, chosen: Column, others: list[Column]) -> None:

@@ -9,9 +9,11 @@ from lichun.parsing import parse_flag
 from lichun.parsing.words import LEAP
 from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.calendar_marks import Mark
+from lichun.sheets.columns.context_words import BIRTH
 from lichun.sheets.columns.headers import Certainty, Heading
 from lichun.sheets.columns.sample import Sample
 from lichun.sheets.layout import PLACE_ROLES
+from lichun.sheets.rows.zone_words import ABROAD
 
 DATE_PARTS = ("year", "month", "day")
 IS_ONE_SEX = r"(?:is |是否)(male|female|男|女)性?\??"
@@ -39,6 +41,8 @@ class Column:
     def role(self) -> str | None:
         """The first of the header's roles that the values bear out. `dated time` is one too."""
         heading = self.heading
+        if self.flags_abroad:
+            return None
         if flag := self._flag_role():
             return flag
         if re.fullmatch(IS_ONE_SEX, heading.words) and self.sample.only(kinds.reads(parse_flag)):
@@ -52,6 +56,13 @@ class Column:
         sure = heading.certainty is Certainty.SURE or heading.words in _DOCUMENTED
         dates = heading.of_birth and heading.is_own and roles[:1] in (["date"], ["born"])
         return roles[0] if sure or (dates and self.sample.some(kinds.has_digits)) else None
+
+    @cached_property
+    def flags_abroad(self) -> bool:
+        """Whether it has yes and no under "Born abroad?". Có and NO are countries' codes too."""
+        words = self.heading.words
+        named = re.search(f"{ABROAD}|foreign|outside|境外|국외", words) and re.search(BIRTH, words)
+        return bool(named) and self.sample.mostly(kinds.reads(parse_flag))
 
     @cached_property
     def holds_dates(self) -> bool:

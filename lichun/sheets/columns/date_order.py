@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import polars as pl
+
 from lichun.choices import DateOrder
 from lichun.errors import quoted
 from lichun.parsing.text import fold
@@ -25,6 +27,12 @@ _MASKS = {
     DateOrder.MDY: r"(?<![a-z])m+\W?d+\W?y+(?![a-z])|month\W+day\W+year|月\W?日\W?年",
     DateOrder.YMD: r"(?<![a-z])y+\W?m+\W?d+(?![a-z])",
 }
+_YEAR_DAY_MONTH = (
+    r"(?<![a-z])y{4}\W?d+\W?m+(?![a-z])|year\W+day\W+month|nam\W+ngay\W+thang"
+    r"|[年년]\W?[日일]\W?[月월]"
+)
+_FROM_HEADER = text("columns.order_from_header", "The date order follows from the header.")
+_LATE_LAST = r"^\D*\d{4}(?:\D{1,2}\d\d?\D{1,2}|\d\d)(?:1[3-9]|[23]\d)"
 _YEAR_LAST = (DateOrder.DMY, DateOrder.MDY)
 
 
@@ -39,6 +47,25 @@ def choose_order(sheet: Sheet, forms: DateForms, layout: Layout) -> DateOrder | 
     if not order and layout.short_years and any(forms.counts[f"short {o}"] for o in DateOrder):
         return _of_short_years(forms, stated, layout.short_years)
     return order or (DateOrder.YMD if forms.counts["year first"] else None)
+
+
+def is_year_day_month(sheet: Sheet, forms: DateForms, in_workbook: bool) -> bool:
+    """Whether the header says so, and no date such as 1990-05-25 shows the header to be a slip."""
+    column = forms.column
+    if sheet.options.date_order or not re.search(_YEAR_DAY_MONTH, column.heading.words):
+        return False
+    late = pl.col(f"c{column.index}").str.contains(_LATE_LAST)
+    for frame in sheet.cells.frames(column.index):
+        if (found := frame.filter(late)).height:
+            sheet.assume(_follows_from(quoted(found.item(0, 1))))
+            return False
+    # A workbook's date cell comes with the month first, whatever it shows.
+    sheet.assume(_FROM_HEADER) if in_workbook else sheet.notes.append(_FROM_HEADER)
+    return True
+
+
+def _follows_from(example: str) -> Text:
+    return text("columns.order", "The date order follows from {example}.", example=example)
 
 
 def _of_long_years(sheet: Sheet, forms: DateForms, stated: DateOrder | None) -> DateOrder | None:
@@ -71,9 +98,7 @@ def _of_long_years(sheet: Sheet, forms: DateForms, stated: DateOrder | None) -> 
     if not counts["either"]:
         return None
     if stated:
-        sheet.notes.append(
-            text("columns.order_from_header", "The date order follows from the header.")
-        )
+        sheet.notes.append(_FROM_HEADER)
         return stated
     raise _ask(_nothing_tells(examples["either"]))
 
@@ -82,7 +107,7 @@ def _note_evidence(
     sheet: Sheet, forms: DateForms, most: DateOrder, least: DateOrder, stated: DateOrder | None
 ) -> None:
     counts, examples = forms.counts, forms.examples
-    note = text("columns.order", "The date order follows from {example}.", example=examples[most])
+    note = _follows_from(examples[most])
     thin = not stated and counts[most] * _THIN_ONE_IN <= counts["either"]
     if thin or stated is least:
         sheet.assume(note, Guess.DAY_OR_MONTH, forms.column.index)

@@ -32,6 +32,8 @@ def choose_calendar(sheet: Sheet, person: Person) -> bool:
     main = next(role for role, column in sheet.roles.items() if column is person.date)
     dates = [c for role, c in sheet.roles.items() if role in _DATE_ROLES and role != "lunar_date"]
     marks = {column.heading.mark for column in dates}
+    if has_year_of_other_calendar(sheet):
+        marks.remove(sheet.roles["year"].heading.mark)
     lunar = main in _LUNAR_ROLES or Mark.LUNAR in marks
     twins = [
         column
@@ -63,6 +65,16 @@ def choose_calendar(sheet: Sheet, person: Person) -> bool:
     if not (sheet.is_given("lunar") or (twins and not flagged)):
         _note_remarks(sheet)
     return lunar
+
+
+def has_year_of_other_calendar(sheet: Sheet) -> bool:
+    """As 出生年(农历) is beside 公历生日. The month and the day then give the calendar."""
+    roles = sheet.roles
+    if "year" not in roles:
+        return False
+    rest = {roles[r].heading.mark for r in ("born", "date", "month", "day") if r in roles}
+    year, rest = roles["year"].heading.mark, rest - {Mark.NONE}
+    return (year, rest) in ((Mark.LUNAR, {Mark.SOLAR}), (Mark.SOLAR, {Mark.LUNAR}))
 
 
 def calendar_of_marks(sheet: Sheet) -> str | None:

@@ -27,7 +27,7 @@ def remark_columns(sheet: Sheet, person: Person) -> dict[str, list[int]]:
     marked = [
         c.index
         for c in naming
-        if c.index in remarks or c.role == "name" or c.sample.some(_marks_a_date)
+        if c.index in remarks or _holds_names(c) or c.sample.some(_marks_a_date)
     ]
     followed = [n for n in marked if n in remarks and person.date.heading.mark is not Mark.SOLAR]
     found = {
@@ -37,6 +37,7 @@ def remark_columns(sheet: Sheet, person: Person) -> dict[str, list[int]]:
         Topic.ZONE: [] if sheet.is_given("tz") else remarks,
         Topic.DATE: [] if own_date else remarks,
         Topic.CORRECTION: [] if own_date else [c.index for c in free if _corrects(c)],
+        Topic.ABROAD: [] if sheet.is_given("tz") else [c.index for c in free if c.flags_abroad],
     }
     return {topic.value: indexes for topic, indexes in found.items() if indexes}
 
@@ -50,6 +51,13 @@ def _holds_remarks(column: Column) -> bool:
     if heading.other_event:
         return False
     return heading.of_birth or column.sample.some(lambda c: bool(re.search(BIRTH, fold(c))))
+
+
+def _holds_names(column: Column) -> bool:
+    """As under a bare "Customer" too."""
+    heading = column.heading
+    bare = heading.is_own and bool(heading.qualifier) and not heading.roles
+    return bare or column.role in ("name", "surname")
 
 
 def _marks_a_date(cell: str) -> bool:

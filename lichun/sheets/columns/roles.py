@@ -21,7 +21,12 @@ from lichun.sheets.columns.column import IS_ONE_SEX, Column
 from lichun.sheets.columns.context_words import ACTIVITY, CHILD, PREFERRED
 from lichun.sheets.columns.families import deliveries, is_a_childs, is_delivery
 from lichun.sheets.columns.headers import MINGUO, Certainty
-from lichun.sheets.columns.lunar_dates import calendar_of_marks, choose_calendar
+from lichun.sheets.columns.lunar_dates import (
+    calendar_of_marks,
+    choose_calendar,
+    has_year_of_other_calendar,
+)
+from lichun.sheets.columns.months import check_months
 from lichun.sheets.columns.neighbours import check_neighbours
 from lichun.sheets.columns.odd_cells import note_odd_cells
 from lichun.sheets.columns.people import Person
@@ -77,6 +82,7 @@ def _with_roles(sheet: Sheet, person: Person) -> Layout:
     _note_summer_time(sheet)
     note_stray_dates(sheet, person.date)
     note_odd_cells(sheet, person.date)
+    check_months(sheet, person.date)
     if sheet.roles.keys() & {"time", "hour"} or person.date.sample.some(kinds.is_timed):
         note_time_remarks(sheet, person)
     if "era" in sheet.roles and (eras := codes.era_codes(sheet.roles["era"])):
@@ -87,6 +93,7 @@ def _with_roles(sheet: Sheet, person: Person) -> Layout:
         sheet.table.layout,
         columns=_indexes(sheet),
         lunar_dates=lunar,
+        year_of_other_calendar=has_year_of_other_calendar(sheet),
         mark_calendar=calendar_of_marks(sheet),
         minguo_years=not short_years and bool(re.search(MINGUO, person.date.heading.words)),
         short_years=short_years,

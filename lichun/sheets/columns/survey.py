@@ -14,7 +14,7 @@ from lichun.sheets.columns import value_types as kinds
 from lichun.sheets.columns.birthplace import possible_places
 from lichun.sheets.columns.column import Column
 from lichun.sheets.columns.date_forms import DateForms
-from lichun.sheets.columns.date_order import choose_order
+from lichun.sheets.columns.date_order import choose_order, is_year_day_month
 from lichun.sheets.columns.later_tables import other_table_row
 from lichun.sheets.columns.lunar_dates import check_asides
 from lichun.sheets.columns.people import Person
@@ -71,6 +71,7 @@ def survey(sheet: Sheet, layout: Layout, person: Person) -> Layout:
         layout,
         other_table_row=end,
         date_order=order,
+        year_day_month=is_year_day_month(sheet, forms, layout.format in _WORKBOOKS),
         serial_base=serial_base(sheet, forms, layout),
         time_style=time_style(sheet, time) if time and "minute" not in roles else TimeStyle.PLAIN,
         midnights_in_utc=not time and _are_midnights_in_utc(sheet, dates),

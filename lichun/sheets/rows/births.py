@@ -98,6 +98,10 @@ def parse_chunk(payload: bytes, layout: Layout, defaults: RowDefaults) -> Parsed
     outranked: dict[str, Any] = {r: NO_WORDS for r in layout.old_choices if getattr(defaults, r)}
     said = replace(_statements(cells), **outranked)
     births, refusals = births_of(said, fallbacks, cells.refusals)
+    if by_place := remarks.refusals_by_place(cells, said.place, births):
+        refusals = dict(sorted((by_place | refusals).items()))
+    if layout.year_of_other_calendar:
+        refusals = dict(sorted((_between_new_years(births) | refusals).items()))
     if layout.remarks:
         refusals = dict(sorted((remarks.refusals_by_remark(cells, births) | refusals).items()))
     if layout.guesses or layout.remarks:
@@ -145,6 +149,17 @@ def _statements(cells: ChunkCells) -> Statements:
             for role in ("lunar", "solar", "calendar", "time_basis", "late_zi")
         },
     )
+
+
+def _between_new_years(births: Births) -> dict[int, Refusal]:
+    """In the other months, the lunar and the Gregorian year have the same number."""
+    cause = text(
+        "rows.year_of_other_calendar",
+        "The year is of another calendar than the month and the day, and near New Year the two "
+        "differ: give the whole date in one calendar.",
+    )
+    rows = np.flatnonzero(np.where(births.lunar, births.month >= 11, births.month <= 2))
+    return dict.fromkeys(rows.tolist(), Refusal("date", cause))
 
 
 def _refuse_flawed(cells: ChunkCells) -> None:

@@ -23,6 +23,10 @@ from lichun.texts import text
 _DAYS_OF_BARE_TIMES = (18991230, 18991231, 19000101, 19040101, 19700101)
 _PLACEHOLDER_DAY = 20000101
 _MARKS = 10**8
+_YEAR_DAY_MONTH = (
+    r"^(?<year>\D*\d{4}\W{1,2})(?<day>\d\d?)(?<mark>\W{1,2})(?<month>\d\d?)(?<end>\D|$)",
+    r"^(?<year>\D*\d{4})(?<day>\d\d)(?<mark>)(?<month>\d\d)(?<end>\D|$)",
+)
 
 
 class Moments(NamedTuple):
@@ -80,10 +84,15 @@ def _dates(cells: ChunkCells) -> tuple[Ints, Ints, dict[int, str], pl.Series]:
     year = cells["lunar_year" if cells.has("lunar_year") else "year"]
     written = _whole_dates(cells)
     untimed = np.full(cells.frame.height, NO_TIME_CODE)
+    if cells.layout.year_day_month:
+        for form in _YEAR_DAY_MONTH:
+            written = written.str.replace(form, "${year}${month}${mark}${day}${end}")
     if not cells.has("year", "lunar_year"):
         return *read_moments(written, style), written
     if cells.has("month", "day") and not cells.has("born", "date"):
-        days, causes = read_parts(_decoded(cells, "era"), year, cells["month"], cells["day"], style)
+        month = _decoded(cells, "month")
+        month = cells["month"] if month is None else month
+        days, causes = read_parts(_decoded(cells, "era"), year, month, cells["day"], style)
         return days, untimed, causes, cells["day"]
     parser = lookup(cell_values.date_with_year, style)
     texts = year.fill_null("") + cell_values.JOINER + written.fill_null("")

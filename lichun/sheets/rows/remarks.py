@@ -9,20 +9,29 @@ import polars as pl
 from lichun.arrays import Bools, Ints
 from lichun.choices import UNSET
 from lichun.errors import Refusal, quoted
+from lichun.parsing import parse_flag
 from lichun.parsing.dates import Reckoning
 from lichun.parsing.precision import Precision
 from lichun.parsing.text import fold, pattern
 from lichun.pillars.births import Births
-from lichun.sheets.layout import Topic
+from lichun.pillars.word_columns import Words, outcome
+from lichun.sheets.layout import PLACE_ROLES, Topic
 from lichun.sheets.rows import remark_words as said
 from lichun.sheets.rows import zone_words
 from lichun.sheets.rows.chunk_cells import ChunkCells
-from lichun.sheets.rows.guesses import LUNAR_WORDS, SOLAR_WORDS
+from lichun.sheets.rows.guesses import LUNAR_REMARK, LUNAR_WORDS, SOLAR_WORDS
 from lichun.sheets.rows.remark_words import Said
 from lichun.texts import text
 
 _LONGEST_REMARK = 300
 _LEAP = "[闰閏]|윤달|nhuận|(?i:leap)"
+# Narrower than the words of a remark: AL is a state, and Phú Nhuận a district.
+_LUNAR_TAG = (
+    r"(?:[农農阴陰旧舊][历曆暦歷]|음력|[(（][农農阴陰旧舊음][)）]|ÂL"
+    r"|(?i:lunar|[âa]m l[iị]ch|l[iị]ch âm))"
+)
+_SOLAR_TAG = r"(?:[公阳陽国國新][历曆暦]|양력|(?i:gregorian|\(solar\)|dương lịch|duong lich))"
+_ENDS_A_TAG = r" ?(?:生日|생일|(?i:birthday|calendar|date|dob))? ?(?:[)）\]】]|$)"
 
 
 def with_remarked_calendars(cells: ChunkCells, reckoning: Ints, leap: Bools) -> tuple[Ints, Bools]:
@@ -48,16 +57,60 @@ def refusals_by_remark(cells: ChunkCells, births: Births) -> dict[int, Refusal]:
     )
     for topic, words, check in checks:
         for index, remark, rows in _remarks(cells, topic, words):
-            if (rows := rows[check(remark, births, rows)]).size:
-                cause = text(
-                    "rows.remark",
-                    "{remark} under {column} may change the date, the time or the zone: "
-                    "put what it means in their own cells, and delete it.",
-                    remark=quoted(remark),
-                    column=quoted(cells.layout.header(index)),
-                )
-                refusals = dict.fromkeys(rows.tolist(), Refusal("row", cause)) | refusals
+            found = check(remark, births, rows)
+            if index in map(cells.layout.columns.get, ("name", "surname")):
+                found = _by_name(remark, births.lunar[rows], found)
+            refusals = _refused(cells, index, remark, rows[found]) | refusals
+    for index, flag, rows in _remarks(cells, Topic.ABROAD, "."):
+        if outcome(parse_flag, flag)[0] is True:
+            found = _on_the_jobs_clock(cells, births, rows)
+            refusals = _refused(cells, index, flag, rows[found]) | refusals
     return refusals
+
+
+def refusals_by_place(cells: ChunkCells, places: Words, births: Births) -> dict[int, Refusal]:
+    """Where a birthplace such as "Seoul (lunar)" names another calendar than its row's."""
+    indexes = [cells.layout.columns[role] for role in PLACE_ROLES if cells.has(role)]
+    if not indexes:
+        return {}
+    # One search of the different places spares most chunks a search of their rows.
+    distinct = pl.Series(["\n".join(map(str, places.values))])
+    refusals: dict[int, Refusal] = {}
+    for tag, lunar in ((_LUNAR_TAG, True), (_SOLAR_TAG, False)):
+        if (births.lunar == lunar).all() or not distinct.str.contains(tag).item():
+            continue
+        for index in indexes:
+            for place, rows in _search(cells.frame[f"c{index}"], tag):
+                refusals |= _refused(cells, index, place, rows[births.lunar[rows] != lunar])
+    return refusals
+
+
+def _refused(cells: ChunkCells, index: int, remark: str, rows: Ints) -> dict[int, Refusal]:
+    if not rows.size:
+        return {}
+    cause = text(
+        "rows.remark",
+        "{remark} under {column} may change the date, the time or the zone: "
+        "put what it means in their own cells, and delete it.",
+        remark=quoted(remark),
+        column=quoted(cells.layout.header(index)),
+    )
+    return dict.fromkeys(rows.tolist(), Refusal("row", cause))
+
+
+def _by_name(name: str, lunar: Bools, as_a_remark: Bools) -> Bools:
+    """In a name, the 祝 of 祝英(农历) is no greeting, and Nhuận is no leap month."""
+    if pattern(_LUNAR_TAG + _ENDS_A_TAG).search(name) and not said.denies(name):
+        return ~lunar | as_a_remark
+    return as_a_remark & bool(pattern(LUNAR_REMARK).search(name.replace(" Nhuận", "")))
+
+
+def _on_the_jobs_clock(cells: ChunkCells, births: Births, rows: Ints) -> Bools:
+    """The rows that have a time, and no offset, zone or birthplace of their own."""
+    found: Bools = np.isnan(births.offset_s[rows]) & (births.precision[rows] != Precision.NO_TIME)
+    found &= np.broadcast_to(births.place, births.year.shape)[rows] == UNSET
+    found &= (cells["tz"].gather(rows).fill_null("").str.strip_chars() == "").to_numpy()
+    return found & (not cells.layout.stated_zone_outranks)
 
 
 def remarks_on_summer_time(cells: ChunkCells) -> Bools:

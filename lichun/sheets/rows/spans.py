@@ -20,6 +20,8 @@ _CAUSES = text_table(
         "merged": "The row's calendar or zone is empty, and may be that of the row above: "
         "fill it in.",
         "odd_offset": "The offset is not in hours, as the others are: write it as +HH:MM.",
+        "months_from_zero": "The months seem to be counted from 0, as JavaScript counts them: "
+        "write January as 1 and December as 12.",
     },
 )
 

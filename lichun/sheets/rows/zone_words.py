@@ -47,7 +47,7 @@ _BORN_IN = (
     r"|出?生[于於在]([^,;.()0-9]+)|(?:出生地|출생지) ?[:是为為は] ?([^,;.()]+)"
     r"|在?([^,;.()0-9在]+?) ?(?:で|에서)? ?(?:出生|生まれ|출생|태어)"
 )
-_ABROAD = any_of("abroad overseas nuoc_ngoai", "[国國海]外 해외 외국")
+ABROAD = any_of("abroad overseas nuoc_ngoai", "[国國海]外 해외 외국")
 _LOCAL_TIME = "local time|[当當]地[时時]|現地時|현지 ?시|gio dia phuong"
 ZONE_WORDS = (
     rf"(?:{_ANY_PLACE}){_TIME}|gio (?:{_ANY_PLACE})|us (?:{_ANY_PLACE})|{_OFFSET}|{_UTC}|{_IANA}"
@@ -102,7 +102,7 @@ def zone_of_birth(words: str) -> Zone | None:
 
 def says_born_abroad(words: str) -> bool:
     folded = fold(words)
-    abroad = f"(?:born|sinh o) (?:{_ABROAD})|(?:{_ABROAD}).{{0,3}}[出生출태]"
+    abroad = f"(?:born|sinh o) (?:{ABROAD})|(?:{ABROAD}).{{0,3}}[出生출태]"
     local = pattern(_BORN_IN).search(folded) and pattern(_LOCAL_TIME).search(folded)
     return bool(local or re.search(abroad, folded))
 
