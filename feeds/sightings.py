@@ -5,7 +5,7 @@ are all of a feed that cannot be shared between zones.
 """
 
 from collections.abc import Iterator
-from datetime import date, datetime, time, timedelta
+from datetime import datetime, timedelta
 from functools import lru_cache
 from math import floor
 
@@ -24,7 +24,7 @@ def sightings(
 
     2026-02-03 15:02:08 UTC-05:00 (America/New_York)
     """
-    tzinfo, endings = zone.tzinfo, dict[timedelta | None, str]()
+    tzinfo, endings = zone.tzinfo, dict[timedelta | None, tuple[int, str]]()
     for seconds, nearest_s, earliest_s, latest_s in _bounds(instants_s):
         local, uncertain = datetime.fromtimestamp(nearest_s, tzinfo), False
         # A margin is minutes at most, so only an instant near midnight can be on another date.
@@ -33,16 +33,17 @@ def sightings(
             if not earliest.day == local.day == datetime.fromtimestamp(latest_s, tzinfo).day:
                 instant = Instant(seconds, zone)
                 local, uncertain = instant.local, instant.uncertain
+                nearest_s = int(local.timestamp())
         if (offset := tzinfo.utcoffset(local)) not in endings:
             endings[offset] = _ending(offset, zone, words)
-        clock = _clock(local.toordinal(), local.hour, local.minute, local.second)
-        yield local, uncertain, clock + endings[offset]
+        offset_s, ending = endings[offset]
+        yield local, uncertain, _clock(nearest_s + offset_s) + ending
 
 
 @lru_cache(maxsize=16_384)
-def _clock(day: int, hour: int, minute: int, second: int) -> str:
+def _clock(wall_s: int) -> str:
     """All the zones have only some forty offsets between them."""
-    return f"{date.fromordinal(day)} {time(hour, minute, second)}"
+    return str(datetime(1970, 1, 1) + timedelta(seconds=wall_s))
 
 
 @lru_cache(maxsize=32)
@@ -54,6 +55,8 @@ def _bounds(instants_s: tuple[float, ...]) -> list[tuple[float, int, int, int]]:
     ]
 
 
-def _ending(offset: timedelta | None, zone: Zone, words: Wording) -> str:
-    text = " UTC" + (offset_text(int(offset.total_seconds())) if offset else "")
-    return words.aside(text, zone) if zone.fixed_s is None else text
+def _ending(offset: timedelta | None, zone: Zone, words: Wording) -> tuple[int, str]:
+    """With the offset in seconds."""
+    offset_s = int(offset.total_seconds()) if offset else 0
+    text = " UTC" + (offset_text(offset_s) if offset_s else "")
+    return offset_s, words.aside(text, zone) if zone.fixed_s is None else text

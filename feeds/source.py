@@ -65,8 +65,8 @@ class Source:
             instead = tuple(t._replace(text=self.words.doubted(t.text, True)) for t in instead)
         shown_at = instant if self.is_timed else None
         day = shown_at.date() if shown_at else day
-        description = "\n".join(lines)
-        return Event(uid, self.kind, title, description, day, shown_at, uncertain, says, instead)
+        fields = (uid, self.kind, title, "\n".join(lines), day, shown_at, uncertain, says, instead)
+        return tuple.__new__(Event, fields)  # In half the time of `Event(*fields)`.
 
     def lunar_months(self, years: range) -> list[LunarMonth]:
         """Those that may have a day in these years: a year opens in the lunar year before."""

@@ -25,7 +25,7 @@ _TIME_ONLY = text("feeds.term_at", "Term at {time}")
 def events(source: Source, years: range) -> Iterator[Event]:
     fixed = _fixed_parts(source.language, years)
     seen = sightings(tuple(source.almanac.terms_s(years).tolist()), source.zone, source.words)
-    before, _, after = translate(_TIME_ONLY, source.language).partition("{time}")
+    time_only = translate(_TIME_ONLY, source.language)
     for (what, title, lines, says), (local, uncertain, time) in zip(fixed, seen, strict=True):
         yield source.event(
             source.uid(what),
@@ -36,8 +36,13 @@ def events(source: Source, years: range) -> Iterator[Event]:
             instant=local,
             says=says,
             # Beside the festival of the same name, the term's news is its time.
-            instead=(Title(before + time[11:16] + after),),
+            instead=_titles(time_only, time[11:16]),
         )
+
+
+@lru_cache(maxsize=8192)
+def _titles(pattern: str, time: str) -> tuple[Title]:
+    return (Title(pattern.replace("{time}", time)),)
 
 
 @lru_cache(maxsize=32)

@@ -5,7 +5,7 @@ from typing import BinaryIO
 
 from lichun.choices import Choice
 from lichun.errors import InputError, quoted
-from lichun.jobs.result_frames import Contents, job_frames
+from lichun.jobs.result_frames import Contents, job_frames, trusted_headers
 from lichun.locales.names import names
 from lichun.sheets.export import writers
 from lichun.store.database import Database
@@ -49,7 +49,6 @@ class Format(Choice):
 
 
 _WRITERS = {
-    Format.CSV: writers.write_csv,
     Format.XLSX: writers.write_xlsx,
     Format.JSONL: writers.write_jsonl,
     Format.PARQUET: writers.write_parquet,
@@ -93,4 +92,9 @@ def export(
 ) -> None:
     check_done(job)
     form.check_rows(job.rows)
-    _WRITERS[form](job_frames(database, job, contents_of(job, details, lang, readable)), out)
+    contents = contents_of(job, details, lang, readable)
+    frames = job_frames(database, job, contents)
+    if form is Format.CSV:
+        writers.write_csv(frames, out, trusted_headers(job, contents))
+    else:
+        _WRITERS[form](frames, out)

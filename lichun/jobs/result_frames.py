@@ -34,6 +34,10 @@ from lichun.texts import text
 # Spelt out, a whole chunk would take ten times the memory that it takes as stored.
 _CELLS_AT_ONCE = 350_000
 _ERROR_COLUMNS = ("error", "error_column", "error_value")
+_FROM_NUMBERS = (
+    *("status", "born_utc", "solar_clock", "time_basis", "late_zi", "calendar", "luck_direction"),
+    *("year_pillar", "month_pillar", "day_pillar", "hour_pillar"),
+)
 _NOT_EXPORTED = ("job_number", "person_name", "extra")
 _STORED = frame_schema([column for column in charts.c if column.name not in _NOT_EXPORTED])
 
@@ -96,6 +100,12 @@ def computed_rows(payload: bytes, layout: Layout, options: JobOptions) -> pl.Dat
     )
 
 
+def trusted_headers(job: Job, contents: Contents) -> set[str]:
+    """Of the columns that are spelt from stored numbers, and so hold nothing that a user wrote."""
+    ours, _ = _headers(Layout.from_json(job.layout), contents)
+    return {ours[name] for name in _FROM_NUMBERS}
+
+
 def with_results(rows: pl.DataFrame) -> pl.DataFrame:
     """Stored rows, with the result columns spelt out."""
     return _unpacked(rows).with_columns(**_result_values(rows))
@@ -116,14 +126,16 @@ def _result_values(rows: pl.DataFrame) -> dict[str, pl.Expr]:
     return result_values(rows["warnings"].drop_nulls().unique().to_list())
 
 
+def _headers(layout: Layout, contents: Contents) -> tuple[dict[str, str], dict[int, str]]:
+    declared = [column for column in COLUMNS if contents.details or not column.is_detail]
+    return export_headers(layout, declared, contents.names.language if contents.readable else None)
+
+
 def _spelt(
     chunks: Iterable[pl.DataFrame], layout: Layout, contents: Contents, almanac: Almanac
 ) -> Iterator[pl.DataFrame]:
     names, details = contents.names, contents.details
-    declared = [column for column in COLUMNS if details or not column.is_detail]
-    our_headers, own_headers = export_headers(
-        layout, declared, names.language if contents.readable else None
-    )
+    our_headers, own_headers = _headers(layout, contents)
     own = [pl.col(f"c{place}").alias(header) for place, header in own_headers.items()]
     detail_values = (
         {v.meta.output_name(): v for v in detail_columns(names, almanac)} if details else {}

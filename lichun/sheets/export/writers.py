@@ -1,7 +1,8 @@
 """Writing frames to a file, one at a time. A user's text never becomes a formula."""
 
 import codecs
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
+from functools import partial
 from io import BytesIO
 from itertools import chain
 from pathlib import Path
@@ -21,13 +22,15 @@ _TEXT_TYPES = (pl.String, pl.Categorical, pl.Enum)
 __all__ = ["write_csv", "write_jsonl", "write_parquet", "write_xlsx"]
 
 
-def write_csv(frames: Frames, out: BinaryIO) -> None:
+def write_csv(frames: Frames, out: BinaryIO, trusted: Container[str] = ()) -> None:
+    """`trusted` names the columns that can hold nothing of a user's, and so need no guard."""
     # Without the mark, Excel reads UTF-8 in the computer's own code page.
     out.write(codecs.BOM_UTF8)
     frames = iter(frames)
     first = next(frames)
     header = pl.DataFrame([first.columns], orient="row")
-    out.writelines(read_ahead(_guarded_csv, chain([header, first], frames)))
+    out.write(_guarded_csv(header, trusted=()))
+    out.writelines(read_ahead(partial(_guarded_csv, trusted=trusted), chain([first], frames)))
 
 
 def write_jsonl(frames: Frames, out: BinaryIO) -> None:
@@ -43,14 +46,15 @@ def write_parquet(frames: Frames, out: BinaryIO) -> None:
         pl.scan_ipc(parts, glob=False).sink_parquet(out, row_group_size=50_000)
 
 
-def _guarded_csv(frame: pl.DataFrame) -> memoryview:
-    # Every text column: its name does not tell our words from a user's, once it is translated.
-    texts = [column for column in frame if column.dtype in _TEXT_TYPES]
+def _guarded_csv(frame: pl.DataFrame, trusted: Container[str]) -> memoryview:
+    kinds = frame.schema.items()
+    texts = [frame[name] for name, kind in kinds if kind in _TEXT_TYPES and name not in trusted]
     guarded = [_guarded(text) for text in texts if text.null_count() < frame.height]
     data = BytesIO()
-    pl.DataFrame(frame.to_dict() | {text.name: text for text in guarded}).write_csv(
-        data, include_header=False, line_terminator="\r\n"
-    )
+    frame = frame.clone()
+    for text in guarded:
+        frame.replace_column(frame.get_column_index(text.name), text)
+    frame.write_csv(data, include_header=False, line_terminator="\r\n")
     return data.getbuffer()
 
 

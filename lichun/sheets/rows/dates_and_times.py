@@ -4,6 +4,7 @@ Each fast path takes only what it reads exactly as `read_when` does, and leaves 
 """
 
 from functools import lru_cache
+from typing import cast
 
 import numpy as np
 import polars as pl
@@ -104,7 +105,13 @@ def joined(*columns: pl.Series | None) -> pl.Series:
 
 
 def _plain_iso(cells: pl.Series) -> tuple[Ints, Ints]:
-    text = cells.str.pad_end(19, "0").str.join("").item().encode()
+    # Cells of one length are padded as they are joined, in a third of the time.
+    sizes = cells.str.len_bytes()
+    if (size := cast(int, sizes.min())) == sizes.max():
+        padding = "0" * (19 - size)
+        text = (cells.str.join(padding).item() + padding).encode()
+    else:
+        text = cells.str.pad_end(19, "0").str.join("").item().encode()
     digits = np.frombuffer(text, np.uint8).reshape(-1, 19) - np.uint8(ord("0"))
 
     def number(*places: int) -> Ints:

@@ -24,10 +24,10 @@ def read_longitudes(cells: pl.Series) -> tuple[Floats, dict[int, str]]:
         numbers = marked.zip_with(cells.str.contains(_MARKED).fill_null(False), numbers)
     degrees = numbers.to_numpy(writable=True)
     # To a float parser an atlas's 0E07 is nought, not seven minutes east.
-    doubtful = (
-        ~(np.abs(degrees) <= 180)
-        | cells.str.contains("[0-9.][eE][0-9]").fill_null(False).to_numpy()
-    )
+    doubtful = ~(np.abs(degrees) <= 180)
+    # One search of them all takes a third of the time.
+    if "e" in (joined := cells.str.join("").item()) or "E" in joined:
+        doubtful |= cells.str.contains("[0-9.][eE][0-9]").fill_null(False).to_numpy()
     left = np.flatnonzero(doubtful & cells.is_not_null().to_numpy())
     causes = {}
     for position, text in zip(left.tolist(), cells.gather(left), strict=True):

@@ -72,7 +72,9 @@ def _place_in_parts(cell: str) -> tuple[str, str, str]:
 
 
 def label(cells: pl.Series) -> pl.Series:
-    return cells.str.strip_chars().str.replace_all("\0", "\ufffd", literal=True)
+    cells = cells.str.strip_chars()
+    has_nul = "\0" in cells.str.join("").item()
+    return cells.str.replace_all("\0", "\ufffd", literal=True) if has_nul else cells
 
 
 def names(cells: ChunkCells) -> pl.Series:

@@ -102,3 +102,9 @@ def test_a_formula_is_guarded_whatever_else_its_column_holds(start, others):
     out = io.BytesIO()
     writers.write_csv([pl.DataFrame({"note": [*others, f"{start}A1"]})], out)
     assert f"'{start}A1" in out.getvalue().decode()
+
+
+def test_only_trusted_columns_go_unguarded_and_their_headers_do_not():
+    out = io.BytesIO()
+    writers.write_csv([pl.DataFrame({"=ours": ["=1"], "theirs": ["=2"]})], out, trusted={"=ours"})
+    assert out.getvalue().decode("utf-8-sig").splitlines() == ["'=ours,theirs", "=1,'=2"]
