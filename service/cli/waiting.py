@@ -17,6 +17,7 @@ from service.processes.workers import any_running, workers
 _SHORTEST_POLL_S = 0.01
 _LONGEST_POLL_S = 0.25
 _WAKE_AFTER_S = 0.6
+_MANY = 100_000
 _SWEEP_EVERY_S = 2
 _HINT_AFTER_S = 30
 
@@ -50,8 +51,10 @@ def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int,
         own: Supervisor | None = None
         done, trouble = 0, ""
         started_s = moved_s = time.monotonic()
-        # Redis is tried at once, so that a wrong setting is named. The embedded broker has none.
-        sweep_s, wake_s = 0.0, 0.0 if backend.settings.broker_url else started_s + _WAKE_AFTER_S
+        # Redis is tried at once, so that a wrong setting is named. But loading Celery would slow a
+        # large job, which the scheduler has most likely started by then.
+        at_once = backend.settings.broker_url and total < _MANY
+        sweep_s, wake_s = 0.0, started_s + (0 if at_once else _WAKE_AFTER_S)
         while True:
             try:
                 now_done, is_over = look()

@@ -12,10 +12,13 @@ def test_a_job_is_looked_at_seldom_in_its_middle_and_often_at_its_start_and_end(
 
 
 @pytest.mark.parametrize(
-    ("broker", "moves_at_s", "wakes"),
-    [(None, 0.3, 0), (None, 1, 1), (None, 3, 2), ("redis://", 0.3, 1)],
+    ("broker", "rows", "moves_at_s", "wakes"),
+    [
+        *((None, 50, 0.3, 0), (None, 50, 1, 1), (None, 50, 3, 2)),
+        *(("redis://", 99_999, 0.3, 1), ("redis://", 100_000, 0.3, 0), ("redis://", 100_000, 1, 1)),
+    ],
 )
-def test_workers_are_woken_only_while_nothing_moves(monkeypatch, broker, moves_at_s, wakes):
+def test_workers_are_woken_only_while_nothing_moves(monkeypatch, broker, rows, moves_at_s, wakes):
     passed_s, woken = [], []
     clock = SimpleNamespace(monotonic=lambda: sum(passed_s), sleep=passed_s.append)
     monkeypatch.setattr(waiting, "time", clock)
@@ -27,5 +30,5 @@ def test_workers_are_woken_only_while_nothing_moves(monkeypatch, broker, moves_a
         done = max(0, int((sum(passed_s) - moves_at_s) * 10) + 1) * (sum(passed_s) >= moves_at_s)
         return done, done >= 50
 
-    waiting._wait(backend, "Rows", 50, look)
+    waiting._wait(backend, "Rows", rows, look)
     assert len(woken) == wakes
