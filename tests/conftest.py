@@ -83,6 +83,9 @@ def database(database_url, request):
         postgres.new_database(name, template=request.getfixturevalue("migrated_postgres"))
     yield opened
     opened.engine.dispose()
+    if not is_sqlite(opened.engine):
+        # Now, before its files reach the disk: removing them all at the end takes ten seconds.
+        postgres.run(f"DROP DATABASE {name} WITH (FORCE)")
 
 
 @pytest.fixture(scope="session")
