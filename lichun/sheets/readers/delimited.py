@@ -26,7 +26,14 @@ from lichun.sheets.layout import Layout
 from lichun.sheets.options import ReadOptions
 from lichun.sheets.read_ahead import read_ahead
 from lichun.sheets.readers.encodings import BAD_BYTE, open_text
-from lichun.sheets.readers.header_rows import RULE, Header, empty_header_row, find_header, top_rows
+from lichun.sheets.readers.header_rows import (
+    RULE,
+    Header,
+    empty_header_row,
+    find_header,
+    splits_better,
+    top_rows,
+)
 from lichun.sheets.readers.json_lines import records_table
 from lichun.sheets.readers.labelled_text import is_labelled, labelled_records
 from lichun.sheets.readers.row_kinds import holds_values
@@ -127,7 +134,7 @@ def read_delimited(path: Path, encoding: str, options: ReadOptions) -> Table:
             rows = top_rows((row[: limits.MAX_COLUMNS + 1] for row in records), options)
         tops[separator] = rows
         found = find_header(_uncommented(rows, separator), options)
-        if found and (not best or _splits_better(found, best[1], separator)):
+        if found and (not best or splits_better(found, best[1], separator, rows, options)):
             best = separator, found
     if not best and options.header_row:
         raise empty_header_row(options.header_row)
@@ -196,22 +203,6 @@ def _without_rules(
 
 def _legible(cell: str) -> str:
     return cell.replace(BAD_BYTE, "\ufffd")
-
-
-def _splits_better(found: Header, best: Header, separator: str) -> bool:
-    # Spaces also part the words of one header, and a date from its time.
-    if separator == " ":
-        plainly = found.score >= 5 or (not best.score and len(found.headers) > 2)
-        if len(best.headers) > 1 or not plainly:
-            return False
-        return (found.score, len(found.headers)) > (best.score, len(best.headers))
-    return _standing(found) > _standing(best)
-
-
-def _standing(found: Header) -> tuple[bool, int, int]:
-    # Under the wrong separator a whole line is one cell, in which any word may pass for a header.
-    unsplit = any(header.count(mark) > 1 for header in found.headers for mark in ";\t|")
-    return len(found.headers) > 1 and not unsplit, found.score, len(found.headers)
 
 
 def _uncommented(rows: list[list[str]], separator: str) -> list[list[str]]:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from lichun.sheets import limits
 from lichun.sheets.columns.headers import header_score
+from lichun.sheets.columns.lone_dates import are_lone_dates, heads_each_part, is_lone_date
 from lichun.sheets.options import NO_HEADER_ROW, NeedsOption, ReadOptions
 from lichun.sheets.readers.merged_cells import Merge
-from lichun.sheets.readers.row_kinds import Row, date_columns, filled, holds_values
+from lichun.sheets.readers.row_kinds import Row, date_columns, filled, holds_date, holds_values
 from lichun.sheets.readers.stacked_headers import stacked
 from lichun.sheets.table import storable
 from lichun.texts import text
@@ -63,7 +64,7 @@ def find_header(
     # A header's score may come from its lower half alone, as in "Customer / DOB".
     score = max(map(header_score, (headers, *rows[first : last + 1])))
     above = rows[max(0, first - HEADER_SEARCH_ROWS) : first]
-    notes = [] if options.header_row else _unread_rows(above, len(headers))
+    notes = [] if options.header_row else _unread_rows(above, len(headers), first)
     parts = _dotted(headers) if first == last else parts
     if any(re.fullmatch(RULE, "".join(row)) for row in rows[last + 1 : last + 2]):
         last += 1
@@ -85,6 +86,42 @@ def empty_header_row(row_no: int) -> NeedsOption:
             row=row_no,
         ),
     )
+
+
+def splits_better(
+    found: Header, best: Header, separator: str, rows: Sequence[Row], options: ReadOptions
+) -> bool:
+    """Whether the headers found among `rows` under a separator outdo the best under another."""
+    # Spaces also part the words of one header, and a date from its time.
+    if separator == " ":
+        plainly = found.score >= 5 or (not best.score and len(found.headers) > 2)
+        if len(best.headers) > 1 or not plainly:
+            return False
+        better = (found.score, len(found.headers)) > (best.score, len(best.headers))
+        return better and not _cuts_dates(found, rows, options)
+    # A remark among the dates of one column may hold a separator, and words for headers.
+    among_dates = 0 < best.row_no < found.row_no - 1 and len(best.headers) == 1 and best.score
+    if among_dates and all(len(row) < 2 for row in rows[found.row_no :]):
+        return False
+    return _standing(found) > _standing(best)
+
+
+def _cuts_dates(found: Header, rows: Sequence[Row], options: ReadOptions) -> bool:
+    """Whether splitting on spaces takes apart what is one column of dates."""
+    if holds_date(" ".join(found.headers)) or is_lone_date(found.headers):
+        return True
+    named = set(filter(None, options.column.values()))
+    if len(named) > 1 or any(name.isdigit() and name != "1" for name in named):
+        return False
+    below = rows[found.row_no :]
+    lone = are_lone_dates(rows) or are_lone_dates(below)
+    return lone and not heads_each_part(found.headers, below)
+
+
+def _standing(found: Header) -> tuple[bool, int, int]:
+    # Under the wrong separator a whole line is one cell, in which any word may pass for a header.
+    unsplit = any(header.count(mark) > 1 for header in found.headers for mark in ";\t|")
+    return len(found.headers) > 1 and not unsplit, found.score, len(found.headers)
 
 
 def _likeliest(rows: Sequence[Row], options: ReadOptions) -> int | None:
@@ -152,9 +189,9 @@ def _titles(above: Sequence[Row]) -> list[str]:
     return titles
 
 
-def _unread_rows(above: Sequence[Row], width: int) -> list[str]:
+def _unread_rows(above: Sequence[Row], width: int, last_row_no: int) -> list[str]:
     if sum(bool(date_columns(row)) and 2 * filled(row) > width for row in above) < 2:
-        return []
+        return _unread_date(above, width, last_row_no)
     return [
         text(
             "files.rows_above",
@@ -162,6 +199,22 @@ def _unread_rows(above: Sequence[Row], width: int) -> list[str]:
             rows=len(above),
         )
     ]
+
+
+def _unread_date(above: Sequence[Row], width: int, last_row_no: int) -> list[str]:
+    """A date alone is a report's, unless the table has one column or a header stands over it."""
+    headed = width == 1
+    for row_no, row in enumerate(above, last_row_no - len(above) + 1):
+        if headed and is_lone_date(row):
+            return [
+                text(
+                    "files.date_above",
+                    "Row {row} holds a date, but is above the headers and is not read.",
+                    row=row_no,
+                )
+            ]
+        headed = width == 1 or header_score([" ".join(row)]) >= BIRTHS_SCORE
+    return []
 
 
 def _dotted(headers: list[str]) -> list[tuple[str, ...]]:
