@@ -15,6 +15,7 @@ from lichun.sheets.columns.people import Person, nearest
 from lichun.sheets.columns.sheet import Sheet
 from lichun.sheets.columns.stated_clocks import period_over
 from lichun.sheets.columns.time_surroundings import column_before, is_birth_time
+from lichun.texts import text
 
 _DAYS_OF_BARE_TIMES = "1899|190[04]|1970"
 _IS_AFTERNOON = r"(?:is |是否)?(?:p\.?m\.?|afternoon|下午|午後|오후|(?:buoi )?chieu)(?: ?여부)?\??"
@@ -39,9 +40,12 @@ def choose_time(sheet: Sheet, person: Person) -> None:
     if not clock:
         if named := sheet.roles.pop("double_hour", None):
             sheet.roles["time"] = named
+        if person.date.sample.some(kinds.is_timed):
+            _add_unknown_flag(sheet, person)
+            _note_periods_apart(sheet, person)
         return
     _add_unknown_flag(sheet, person)
-    if not clock.sample.mostly(lambda text: ":" in text):
+    if not clock.sample.mostly(lambda cell: ":" in cell):
         _add_part(sheet, person, "minute", clock)
     if "minute" in sheet.roles:
         _add_part(sheet, person, "second", clock)
@@ -59,7 +63,22 @@ def choose_time(sheet: Sheet, person: Person) -> None:
 def _holds_periods(column: Column, clock: Column) -> bool:
     words = column.heading.words
     beside = abs(column.index - clock.index) == 1 and (not words or re.search(_OF_THE_DAY, words))
-    return column.sample.mostly(kinds.is_part_of_day if beside else kinds.is_am_or_pm)
+    named = beside or words == "period"
+    return column.sample.mostly(kinds.is_part_of_day if named else kinds.is_am_or_pm)
+
+
+def _note_periods_apart(sheet: Sheet, person: Person) -> None:
+    """A part of the day completes a column of times, and not a time in a date's cell."""
+    found = [c for c in sheet.unnamed() if c.heading.words == "period"] + sheet.of("period")
+    for column in [] if sheet.is_given("period") else found:
+        if _holds_periods(column, person.date) and not person.is_anothers(column):
+            note = text(
+                "columns.period_apart",
+                "{column} is not read, since the times are in the dates' cells: "
+                "write AM or PM in the same cell as each time.",
+                column=column.name,
+            )
+            sheet.assume(note)
 
 
 def _add_afternoon_flag(sheet: Sheet) -> None:
@@ -115,7 +134,7 @@ def _choose_clock(sheet: Sheet, person: Person) -> None:
     found = person.own(times) or [c for c in by_value if not person.is_anothers(c)]
     if person.date.sample.mostly(kinds.is_timed):
         # A "time" beside a date of birth that has its own is the time of something else.
-        found = [column for column in found if column.heading.of_birth]
+        found = [c for c in found if c.heading.of_birth or _fills_gaps(person.date, c)]
     elif not found:
         _look_for_unnamed(sheet, person)
     if shared := [column for column in found if person.is_shared(column, times)]:
@@ -140,6 +159,10 @@ def _choose_clock(sheet: Sheet, person: Person) -> None:
         named = [c for c in named if c.heading.of_birth and c.heading.is_own and not _is_flag(c)]
         if counts := [c for c in named if c.sample.only(str.isdigit) and not person.others]:
             raise sheet.ask("time", counts, or_none=True)
+
+
+def _fills_gaps(date: Column, column: Column) -> bool:
+    return column.sample.mostly(kinds.is_double_hour) and not date.sample.only(kinds.is_timed)
 
 
 def _check_other_accounts(sheet: Sheet, person: Person) -> None:
@@ -190,7 +213,7 @@ def _is_on_the_day(sheet: Sheet, person: Person, column: Column) -> bool:
     """Whether a time that has dates of its own, as when a form was filled in, has the birth's."""
     if column.role != "dated time" or column.heading.of_birth:
         return True
-    if column.sample.mostly(lambda text: bool(re.search(_DAYS_OF_BARE_TIMES, text))):
+    if column.sample.mostly(lambda cell: bool(re.search(_DAYS_OF_BARE_TIMES, cell))):
         return True
     return comparisons.same_days(sheet.cells, [person.date], [column])
 
@@ -255,5 +278,5 @@ def _has_other_business(sheet: Sheet) -> bool:
 
 def _holds_clocks(column: Column) -> bool:
     if column.heading.of_birth:
-        return column.sample.mostly(lambda text: len(text) > 2 and kinds.is_time(text))
+        return column.sample.mostly(lambda cell: len(cell) > 2 and kinds.is_time(cell))
     return column.sample.mostly(kinds.is_time_alone)

@@ -14,6 +14,8 @@ from lichun.sheets.layout import PLACE_ROLES
 
 _PARTS = PLACE_ROLES[1:]
 _LATITUDE = "lat|[纬緯]度|위도|vi do"
+_OF_A_LATITUDE = r"\blat(?:itude)?\b|[纬緯]度|위도|\bvi do\b"
+_EAST_OR_WEST = r"east\W*(?:or )?west"
 _OFFSET_WORDS = "offset|utc|gmt"
 
 
@@ -159,11 +161,36 @@ def choose_longitude(sheet: Sheet, person: Person) -> None:
         sheet.pass_over("longitude", [c for c in sheet.free() if c.role == "longitude"])
     if not (longitude := sheet.roles.get("longitude")):
         return
-    if not sheet.is_given("arcminute") and (minutes := sheet.of("arcminute")):
-        sheet.roles["arcminute"] = nearest(minutes, longitude)
+    if not sheet.is_given("arcminute"):
+        minutes = [c for c in sheet.of("arcminute") if _are_minutes_of(sheet, longitude, c)]
+        if minutes:
+            sheet.roles["arcminute"] = nearest(minutes, longitude)
+    if not sheet.is_given("east_west"):
+        _choose_side(sheet, longitude)
+
+
+def _are_minutes_of(sheet: Sheet, longitude: Column, column: Column) -> bool:
+    """A plain "Arcminute" may be a latitude's, or another longitude's."""
+    heading = column.heading
+    if "longitude" in heading.roles:
+        return True
+    if re.search(_OF_A_LATITUDE, heading.words):
+        return False
+    if not heading.is_own:
+        return heading.qualifier == longitude.heading.qualifier
+    for before in reversed(sheet.all_columns[: column.index]):
+        if before.role == "longitude" or re.search(_OF_A_LATITUDE, before.heading.words):
+            return before is longitude
+    return True
+
+
+def _choose_side(sheet: Sheet, longitude: Column) -> None:
+    named = [c for c in sheet.free() if re.fullmatch(_EAST_OR_WEST, c.heading.words)]
+    if named := [column for column in named if column.sample.some(kinds.is_side)]:
+        sheet.roles["east_west"] = nearest(named, longitude)
+        return
     # Every cell must fit, since W is also German for a woman.
-    sides = [c for c in sheet.free() if c.role != "sex" and c.sample.only(kinds.is_side)]
-    if sides and not sheet.is_given("east_west"):
+    if sides := [c for c in sheet.free() if c.role != "sex" and c.sample.only(kinds.is_side)]:
         side = nearest(sides, longitude)
         near = abs(side.index - longitude.index) <= 2
         if near or re.search(r"\be.?w\b|东西|東西|lon|hemi", side.heading.words):

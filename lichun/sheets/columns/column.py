@@ -18,7 +18,7 @@ from lichun.sheets.rows.zone_words import ABROAD
 DATE_PARTS = ("year", "month", "day")
 IS_ONE_SEX = r"(?:is |是否)(male|female|男|女)性?\??"
 _DOCUMENTED = ("date", "time", *DATE_PARTS, "hour", "minute")
-_ARCMINUTES = r"^(?!.*(?:deg|\(度|\(도)).*(?:\bmin(?:ute)?s?|分|분)\)?$"
+_ARCMINUTES = r"^(?!.*(?:deg|\(度|\(도)).*(?:\b(?:arc)?min(?:ute)?s?|分|분)\)?$"
 
 
 @dataclass(frozen=True, eq=False)

@@ -55,7 +55,7 @@ _PARTS = ("second", "minute", "hour", "day", "month", "year")
 _PLACE_PARTS = ("district", "city", "province", "country")
 # Where a header holds several names, as "Birthplace time zone" does, the earlier role is meant.
 _NARROWEST_FIRST = (
-    *("tz", "longitude", *_PLACE_PARTS, "place", "sex", "period"),
+    *("tz", "longitude", "arcminute", *_PLACE_PARTS, "place", "sex", "period"),
     *("era", *_PARTS, "leap", "time", "born", "date", "lunar", "solar", "calendar"),
     *("time_basis", "late_zi", "surname", "name", "id"),
 )

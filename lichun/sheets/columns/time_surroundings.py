@@ -25,6 +25,7 @@ _PLURAL = "hours|hrs"
 _ALSO_A_DURATION = "小[时時]|[时時][间間]|시간|thoi gian"
 _DOUBLE_HOUR = (
     r"[时時]辰|시진|canh gio|shi ?chen|[子丑]|[자축]시|\b(?:index|idx|code|branch)\b|코드|[序码碼]"
+    r"|double.?hour"
 )
 _COUNTED = (
     r"\b(?:minutes|mins|seconds|secs) (?:after|since|from|past|of)|\((?:in )?(?:min|sec)[a-z]*\)"
