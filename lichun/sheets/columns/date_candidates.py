@@ -94,6 +94,8 @@ def with_its_parts(sheet: Sheet, year: Column) -> Date:
     month, day = (part_beside(sheet, year, role) for role in ("month", "day"))
     if month and day:
         return Date({"year": year, "month": month, "day": day})
+    if day and _holds_the_month(sheet, year):
+        return Date({"year": year, "day": day})
     birthdays = [
         column
         for column in _same_date(sheet.of("born", "date"), year)
@@ -103,6 +105,12 @@ def with_its_parts(sheet: Sheet, year: Column) -> Date:
     if birthdays:
         return Date({"year": year, "date": nearest(solar or birthdays, year)})
     return Date({"year": year})
+
+
+def _holds_the_month(sheet: Sheet, year: Column) -> bool:
+    """As 1990年5月 does. 2010-11 may be a school year, so it counts only in a column given."""
+    spelt = year.sample.mostly(lambda cell: bool(re.search("[月월]", cell)))
+    return year.sample.mostly(kinds.is_year_and_month) and (spelt or sheet.is_given("year"))
 
 
 def part_beside(sheet: Sheet, anchor: Column, role: str) -> Column | None:

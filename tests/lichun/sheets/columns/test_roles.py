@@ -1,7 +1,7 @@
 import pytest
 
 from lichun.choices import UNSET, LateZiSchool, TimeBasis
-from lichun.sheets.options import RowDefaults
+from lichun.sheets.options import NeedsOption, RowDefaults
 
 
 @pytest.mark.parametrize(
@@ -200,3 +200,26 @@ def test_doubtful_columns_are_noted(read):
     assert got.layout.columns == {"date": 0, "tz": 3}
     assert 'DOB" is not read as the date of birth' in got.notes
     assert "'where' is read as the time zone" in got.notes
+
+
+@pytest.mark.parametrize(
+    ("text", "column"),
+    [
+        ("year,day\n1990年5月,12", {}),
+        ("출생년,일\n1990년 5월,12", {}),
+        ("出生年,出生日\n1990年5月,12", {"year": "1", "day": "2"}),
+        ("year,day\n1990-05,12", {"year": "year"}),
+    ],
+)
+def test_a_year_that_holds_the_month(read, text, column):
+    assert read(text, column=column)["born"] == ["1990-05-12"]
+
+
+def test_a_year_that_lacks_the_others_month_is_refused(read):
+    got = read("year,day\n1990年5月,12\n1991年6月,13\n1992,14")
+    assert got["field"] == [None, None, "date"]
+
+
+def test_a_school_year_is_no_year_and_month(read):
+    with pytest.raises(NeedsOption):
+        read("year,day\n2010-11,12")
