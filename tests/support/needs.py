@@ -36,6 +36,14 @@ def reference(name):
     terms-de431.csv has year, longitude and jd_tdb; new-moons-de431.csv has jd_tdb;
     term-minutes-naoj.csv has longitude and published (ISO 8601); months-china.csv,
     months-korea.csv and months-japan.csv have year, month, leap (0 or 1) and start.
+
+    japan-days.csv has date, name (such as 一粒万倍日) and note, and a row whose note starts with
+    "tie" is passed over. Its dates are model-transcribed from 新日本カレンダー and from web pages.
+    japan-day-star.csv has date and star (1 to 9), from luft.co.jp.
+    japan-zassetsu-naoj.csv has date, name, longitude and time_jst (HH:MM), from the National
+    Astronomical Observatory of Japan. The last two are empty for a day with no instant.
+    pentad-names.csv has number (from 1 at Lichun), zh_hans, zh_hant, ja and ja_reading, from
+    協紀辨方書 and the Meiji list.
     """
     path = ROOT.parent / "shared" / "reference" / name
     if not path.exists():
