@@ -162,7 +162,8 @@ def _choose_clock(sheet: Sheet, person: Person) -> None:
 
 
 def _fills_gaps(date: Column, column: Column) -> bool:
-    return column.sample.mostly(kinds.is_double_hour) and not date.sample.only(kinds.is_timed)
+    untimed = date.sample.some(lambda cell: not (kinds.is_timed(cell) or kinds.is_midnight(cell)))
+    return untimed and column.sample.mostly(kinds.is_double_hour)
 
 
 def _check_other_accounts(sheet: Sheet, person: Person) -> None:

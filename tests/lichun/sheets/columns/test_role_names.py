@@ -15,7 +15,7 @@ BY_SEX = {"male_date": "1990-05-12", "female_date": ""}
 ADDRESS = TIMED | {"country": "China", "province": "四川", "city": "成都", "district": "武侯"}
 LUNAR = DATE | {"lunar": "yes", "leap": "yes"}
 
-# For each role: a row that has it, and something that only reading its column can give.
+# For each role: a row that has it, and one thing that the row must give.
 READINGS = {
     "id": (BORN | {"id": "007"}, "id", "007"),
     "name": (BORN | {"name": "Ann"}, "born", "1990-05-12 14:30"),
@@ -31,7 +31,7 @@ READINGS = {
     "time": (TIMED, "born", "1990-05-12 02:30"),
     "period": (TIMED | {"name": "Ann", "period": "afternoon"}, "born", "1990-05-12 14:30"),
     **dict.fromkeys(("hour", "minute", "second"), (CLOCK, "born", "1990-05-12 14:30:15")),
-    "double_hour": (DATE | {"time": "unknown", "double_hour": "午"}, "born", "1990-05-12 12:00"),
+    "double_hour": (DATE | {"time": "12:10", "double_hour": "午"}, "born", "1990-05-12 12:10"),
     "time_unknown": (TIMED | {"time_unknown": "yes"}, "born", "1990-05-12"),
     "place": (BORN | {"place": "Busan"}, "tz", "Asia/Seoul"),
     **dict.fromkeys(("country", "province", "city", "district"), (ADDRESS, "tz", "Asia/Shanghai")),
@@ -86,6 +86,14 @@ def test_a_bad_side_refuses_its_row_alone(read):
     [
         ("date,double_hour\n1990-05-12,午", ["1990-05-12 12:00"]),
         (
+            "date,time,double_hour\n1990-05-12,2:30,\n1990-05-13,,午",
+            ["1990-05-12 02:30", "1990-05-13 12:00"],
+        ),
+        (
+            "born,double_hour\n1990-05-12 2:30,丑\n1990-05-13 3:30,寅\n1990-05-14 00:00,",
+            ["1990-05-12 02:30", "1990-05-13 03:30", "1990-05-14 00:00"],
+        ),
+        (
             "born,double_hour\n1990-05-12 2:30,丑\n1990-05-13 3:30,\n1990-05-14,午",
             ["1990-05-12 02:30", "1990-05-13 03:30", "1990-05-14 12:00"],
         ),
@@ -95,7 +103,7 @@ def test_a_bad_side_refuses_its_row_alone(read):
         ),
     ],
 )
-def test_parts_of_the_time_without_a_column_of_times(read, text, born):
+def test_what_completes_or_cancels_a_time(read, text, born):
     assert read(text)["born"] == born
 
 
