@@ -63,7 +63,7 @@ def test_a_date_in_words_is_no_row_of_headers(read):
         "dob time sex|1990-05-12 14:30|1990-05-13 15:30|1990-05-14 16:30 F",
         "ngày tháng năm|13 05 1990",
         "id year month day|1 1990 5 12",
-        "a b c d|1 1990 5 12",
+        "f1 f2 f3 f4|1 1990 5 12",
         "姓名 出生日期 出生时间|张三 1990-05-12 14:30",
     ],
 )
