@@ -1,12 +1,18 @@
-"""Settings, from environment variables that begin with LICHUN_."""
+"""Settings, from environment variables that begin with LICHUN_.
 
+Read without Pydantic, whose loading would be a sixth of each `lichun jobs` command's start.
+"""
+
+import math
+import os
 import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
 from platformdirs import user_data_path
-from pydantic import Field, SecretStr, ValidationError, ValidationInfo, field_validator
-from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from lichun.errors import InputError, LichunError
 from lichun.redis_url import parse_redis_url
@@ -19,64 +25,30 @@ _PUBLIC_URL = re.compile(
 USUAL_PORTS = {"http": 80, "https": 443}
 
 
-class Settings(BaseSettings):
-    model_config = SettingsConfigDict(env_prefix="LICHUN_", env_ignore_empty=True, frozen=True)
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """Each value is checked and cleaned, and may be given as text."""
 
-    home: Path = user_data_path("lichun", appauthor=False)
-    database_url: Annotated[str | None, Field(repr=False)] = None
+    home: Path = field(default=user_data_path("lichun", appauthor=False))
+    database_url: str | None = field(default=None, repr=False)
     database_schema: str | None = None
-    broker_url: Annotated[str | None, Field(repr=False)] = None
-    token: SecretStr | None = None
+    broker_url: str | None = field(default=None, repr=False)
+    token: str | None = field(default=None, repr=False)
     domain: str | None = None
-    public_url: Annotated[str | None, Field(validate_default=True)] = None
-    retention_days: Annotated[float | None, Field(gt=0, le=36_500)] = None
-    lease_seconds: Annotated[float, Field(gt=0, le=86_400)] = 4
+    public_url: str | None = None
+    retention_days: float | None = None
+    lease_seconds: float = 4
 
-    @field_validator("home")
-    @classmethod
-    def _absolute(cls, home: Path) -> Path:
-        try:
-            return home.expanduser().absolute()
-        except RuntimeError:
-            raise ValueError("it begins with the name of no user") from None
-
-    @field_validator("database_schema")
-    @classmethod
-    def _is_plain_name(cls, name: str | None) -> str | None:
-        if name and not re.fullmatch(r"(?!pg_)[a-z_][a-z0-9_]{0,62}", name):
-            raise ValueError("use up to 63 small letters, digits and underscores, as in lichun")
-        return name
-
-    @field_validator("broker_url")
-    @classmethod
-    def _is_redis(cls, url: str | None) -> str | None:
-        if url:
-            parse_redis_url(url)
-        return url
-
-    @field_validator("domain")
-    @classmethod
-    def _is_host_name(cls, domain: str | None) -> str | None:
-        if domain and not re.fullmatch(r"[\w-]+(\.[\w-]+)*", domain):
-            raise ValueError("use a name alone, as in calendar.example.org")
-        return domain
-
-    @field_validator("public_url")
-    @classmethod
-    def _is_web_address(cls, url: str | None, others: ValidationInfo) -> str | None:
-        """In one plain form, since links are made by changing its scheme and adding a path."""
-        if not url and others.data.get("domain"):
-            url = f"https://{others.data['domain']}"
-        if not url:
-            return None
-        parts = _PUBLIC_URL.fullmatch(url.strip())
-        if not parts or not 0 < int(parts["port"] or 1) < 2**16:
-            raise ValueError("use https://HOST, with no space, query, fragment or password")
-        scheme, host = parts["scheme"].lower(), parts["host"].lower().encode("idna").decode()
-        port = int(parts["port"] or USUAL_PORTS[scheme])
-        if port != USUAL_PORTS[scheme]:
-            host += f":{port}"
-        return f"{scheme}://{host}{parts['path'].rstrip('/')}"
+    def __post_init__(self) -> None:
+        if self.domain and not self.public_url:
+            object.__setattr__(self, "public_url", f"https://{self.domain}")
+        for name, clean in _CLEANERS.items():
+            try:
+                if (value := getattr(self, name)) is not None:
+                    object.__setattr__(self, name, clean(value))
+            except ValueError as error:
+                # Never with the value, which may hold a password.
+                raise InputError(f"LICHUN_{name.upper()} is not valid: {error}.") from None
 
     def in_home(self, name: str) -> Path:
         """A path in the home folder, which is made, for its owner alone, when first needed."""
@@ -91,10 +63,64 @@ class Settings(BaseSettings):
 
 
 def load_settings() -> Settings:
+    """A variable's name may be in any case. An empty one counts as unset."""
+    given: dict[str, Any] = {name.lower(): value for name, value in os.environ.items() if value}
+    names = (item.name for item in fields(Settings))
+    return Settings(**{n: given[f"lichun_{n}"] for n in names if f"lichun_{n}" in given})
+
+
+def _folder(path: str | Path) -> Path:
     try:
-        return Settings()
-    except ValidationError as error:
-        # Pydantic's own message would print the value, which may hold a password.
-        fault = error.errors()[0]
-        cause = fault["msg"].removeprefix("Value error, ")
-        raise InputError(f"LICHUN_{str(fault['loc'][0]).upper()} is not valid: {cause}.") from None
+        return Path(path).expanduser().absolute()
+    except RuntimeError:
+        raise ValueError("it begins with the name of no user") from None
+
+
+def _schema(name: str) -> str:
+    if not re.fullmatch(r"(?!pg_)[a-z_][a-z0-9_]{0,62}", name):
+        raise ValueError("use up to 63 small letters, digits and underscores, as in lichun")
+    return name
+
+
+def _redis_url(url: str) -> str:
+    parse_redis_url(url)
+    return url
+
+
+def _host_name(domain: str) -> str:
+    if not re.fullmatch(r"[\w-]+(\.[\w-]+)*", domain):
+        raise ValueError("use a name alone, as in calendar.example.org")
+    return domain
+
+
+def _web_address(url: str) -> str:
+    """In one plain form, since links are made by changing its scheme and adding a path."""
+    parts = _PUBLIC_URL.fullmatch(url.strip())
+    if not parts or not 0 < int(parts["port"] or 1) < 2**16:
+        raise ValueError("use https://HOST, with no space, query, fragment or password")
+    scheme, host = parts["scheme"].lower(), parts["host"].lower().encode("idna").decode()
+    port = int(parts["port"] or USUAL_PORTS[scheme])
+    if port != USUAL_PORTS[scheme]:
+        host += f":{port}"
+    return f"{scheme}://{host}{parts['path'].rstrip('/')}"
+
+
+def _number(given: str | float, most: int) -> float:
+    try:
+        number = float(given)
+    except ValueError:
+        number = math.nan
+    if not 0 < number <= most:
+        raise ValueError(f"use a number above 0 and up to {most}")
+    return number
+
+
+_CLEANERS: dict[str, Callable[[Any], object]] = {
+    "home": _folder,
+    "database_schema": _schema,
+    "broker_url": _redis_url,
+    "domain": _host_name,
+    "public_url": _web_address,
+    "retention_days": partial(_number, most=36_500),
+    "lease_seconds": partial(_number, most=86_400),
+}

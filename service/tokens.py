@@ -11,7 +11,7 @@ from lichun.settings import Settings
 
 def api_token(settings: Settings) -> str:
     """LICHUN_TOKEN, or the one in the home folder, which is made on first use."""
-    if settings.token and (given := settings.token.get_secret_value().strip()):
+    if settings.token and (given := settings.token.strip()):
         return given
     path = settings.in_home("token")
     if not path.exists():

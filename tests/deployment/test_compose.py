@@ -53,7 +53,7 @@ def test_without_the_profile_only_the_web_is_published_and_everything_is_watched
 
 def test_the_https_profile_needs_only_a_domain_and_every_setting_passes_through(tmp_path):
     own = {"LICHUN_HOME", "LICHUN_DATABASE_URL", "LICHUN_BROKER_URL"}
-    given = {f"LICHUN_{name.upper()}": f"a-{name}" for name in Settings.model_fields}
+    given = {f"LICHUN_{name.upper()}": f"a-{name}" for name in vars(Settings())}
     parsed = compose_config(tmp_path, "--profile", "https", POSTGRES_PASSWORD="p", **given)
     services = yaml.safe_load(parsed.stdout)["services"]
     for name in ("migrate", "web", "worker", "scheduler"):

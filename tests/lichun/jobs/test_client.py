@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 
 import lichun
-from lichun.settings import Settings
+from lichun.settings import load_settings
 from lichun.store import jobs
 from lichun.store.database import Database
 from lichun.store.schema import ensure_current
@@ -22,7 +22,7 @@ ROWS = list(csv.DictReader(io.StringIO(PEOPLE)))
 def home(tmp_path, monkeypatch):
     """The database that `lichun.jobs` will use."""
     monkeypatch.setenv("LICHUN_HOME", str(tmp_path))
-    return ensure_current(Database.of(Settings()))
+    return ensure_current(Database.of(load_settings()))
 
 
 @pytest.mark.parametrize("kind", [list, pl.DataFrame, pd.DataFrame])
