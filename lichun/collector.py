@@ -6,7 +6,8 @@ import gc
 
 def tune_collector() -> None:
     """By default it takes a fifth of start-up, and walks every module once more at exit."""
-    gc.set_threshold(50_000)
+    # More objects than a command's imports make.
+    gc.set_threshold(200_000)
     atexit.register(gc.freeze)
     # Once glibc has freed a block of this size, it keeps smaller ones for reuse. Otherwise each
     # megabyte of text goes back to the system, and is faulted in again a page at a time.

@@ -49,10 +49,14 @@ def reading(file: InputFile) -> Iterator[Callable[[], Accepted]]:
         if _is_small(file.path):
             yield lambda: _read(file, spool)
             return
-        with TemporaryFile() as answer:
-            child = (_Fork if _can_fork() else _spawn)(file, spool.fileno(), answer.fileno())
+        ours, theirs = os.pipe()
+        with open(ours, "rb") as answer:
             try:
-                yield lambda: _result(child.wait(), answer, spool)
+                child = (_Fork if _can_fork() else _spawn)(file, spool.fileno(), theirs)
+            finally:
+                os.close(theirs)
+            try:
+                yield lambda: _result(answer, child.wait, spool)
             finally:
                 child.kill()
                 child.wait()
@@ -145,18 +149,20 @@ def _answer(file: InputFile, spool_fd: int) -> object:
     return intake.layout, intake.index, options
 
 
-def _result(status: int, answered: IO[bytes], spool: IO[bytes]) -> Accepted:
-    if status:
+def _result(answered: IO[bytes], wait: Callable[[], int], spool: IO[bytes]) -> Accepted:
+    """A whole answer is enough: the reader's end, which frees its memory, takes a while."""
+    try:
+        answer = pickle.load(answered)
+    except (EOFError, pickle.UnpicklingError):
         raise LichunError(
             text(
                 "jobs.reader_ended",
                 "The file could not be read (the reader ended with status {status}): "
                 "check free memory and disk space, or save it as CSV.",
-                status=status,
+                status=wait(),
             )
-        )
-    answered.seek(0)
-    if isinstance(answer := pickle.load(answered), LichunError):
+        ) from None
+    if isinstance(answer, LichunError):
         raise answer
     layout, index, options = answer
     return Intake(layout, spool, index), options

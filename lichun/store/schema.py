@@ -8,7 +8,6 @@ from sqlalchemy.schema import CreateSchema
 
 from lichun.errors import LichunError
 from lichun.store.database import Database, is_sqlite
-from lichun.store.lookups import fill_lookups
 from lichun.store.tables import metadata
 
 HEAD = "0008"
@@ -35,6 +34,8 @@ def upgrade(database: Database) -> None:
     """Migrate in one transaction, under a lock, so that any number may start at once."""
     from alembic import command
     from alembic.config import Config
+
+    from lichun.store.lookups import fill_lookups
 
     with database.write() as connection:
         if not is_sqlite(connection):

@@ -4,13 +4,11 @@ import time
 from collections.abc import Callable
 from contextlib import ExitStack
 
-from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
-
 from lichun.store import jobs, sky_years
 from lichun.store.database import DatabaseError
 from service.backend import Backend
 from service.cli.output import say
+from service.cli.progress_bar import progress_bar
 from service.processes.supervisor import Supervisor
 from service.processes.workers import any_running, workers
 
@@ -42,12 +40,8 @@ def wait_for_years(backend: Backend, years: list[int]) -> None:
 
 def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int, bool]]) -> None:
     """`look` gives how much is done, and whether that is the end."""
-    columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
     with ExitStack() as stack:
-        bar = stack.enter_context(
-            Progress(*columns, console=Console(stderr=True), redirect_stdout=False)
-        )
-        task = bar.add_task(unit, total=total)
+        show = stack.enter_context(progress_bar(unit, total))
         own: Supervisor | None = None
         done, trouble = 0, ""
         started_s = moved_s = time.monotonic()
@@ -58,7 +52,7 @@ def _wait(backend: Backend, unit: str, total: int, look: Callable[[], tuple[int,
         while True:
             try:
                 now_done, is_over = look()
-                bar.update(task, completed=now_done)
+                show(now_done)
                 if is_over:
                     return
                 if now_done != done:

@@ -17,7 +17,7 @@ from tempfile import TemporaryDirectory
 
 _PRELOADED = (
     *("service.cli", "alembic.command", "celery.app.base", "celery.app.amqp", "icalendar"),
-    *("kombu.transport.virtual", "polars", "psycopg", "rich.progress"),
+    *("kombu.transport.virtual", "polars", "psycopg"),
     *("skyfield.api", "sqlalchemy.dialects.postgresql", "sqlalchemy.dialects.sqlite"),
 )
 
