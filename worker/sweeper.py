@@ -19,12 +19,13 @@ def prepare_database(database: Database) -> None:
         sky_years.request(database, missing)
 
 
-def sweep(database: Database, broker: Broker) -> None:
+def sweep(database: Database, broker: Broker) -> bool:
+    """Whether any work waits for a worker."""
     heartbeats.free_lost_work(database)
-    wake_for_due_work(database, broker)
+    return wake_for_due_work(database, broker)
 
 
-def wake_for_due_work(database: Database, broker: Broker) -> None:
+def wake_for_due_work(database: Database, broker: Broker) -> bool:
     """Covers new work, lost messages, leases that were freed and chunks waiting for another try.
 
     It never raises: the work is stored, and the next sweep comes to it.
@@ -33,9 +34,10 @@ def wake_for_due_work(database: Database, broker: Broker) -> None:
         due = leases.backlog(database)[0] + sky_years.batches_due(database)
     except DatabaseError as error:
         log.warning("%s", error)
-        return
+        return False
     if due:
         broker.wake(due)
+    return bool(due)
 
 
 def delete_old_jobs(database: Database, retention_days: float) -> None:

@@ -13,6 +13,7 @@ from sqlalchemy import (
     URL,
     Connection,
     Engine,
+    Select,
     Table,
     create_engine,
     event,
@@ -37,6 +38,7 @@ _POSTGRES_DEFAULTS = {
 }
 # Whatever the database's own defaults are. The driver reads times in the ISO style only.
 _POSTGRES_SETTINGS = {"DateStyle": "ISO, YMD", "TimeZone": "UTC", "extra_float_digits": "3"}
+_CLOCK = select(func.clock_timestamp())
 _END_STALLED = """
     SELECT pg_terminate_backend(pid) FROM pg_stat_activity
     WHERE datname = current_database() AND usename = current_user
@@ -126,7 +128,17 @@ def now(connection: Connection) -> datetime:
     """The database's clock, so that leases do not depend on the workers' clocks agreeing."""
     if is_sqlite(connection):
         return datetime.now(UTC)
-    return connection.execute(select(func.clock_timestamp())).scalar_one()
+    return connection.execute(_CLOCK).scalar_one()
+
+
+def read_bytes(connection: Connection, query: Select[bytes]) -> bytes | None:
+    """One large value. Through SQLAlchemy, Postgres would send it as hexadecimal text."""
+    if is_sqlite(connection):
+        return connection.scalar(query)
+    compiled = query.compile(connection)
+    with connection.connection.cursor(binary=True) as cursor:
+        row = cursor.execute(str(compiled), compiled.params).fetchone()
+    return row and row[0]
 
 
 def upsert(connection: Connection, table: Table) -> Any:

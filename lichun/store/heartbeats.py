@@ -5,14 +5,15 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime, timedelta
+from datetime import timedelta
 
-from sqlalchemy import ColumnElement, Connection, Table, exists, select, text, tuple_, union
+from sqlalchemy import Connection, Table, exists, select, text, tuple_, union
 
 from lichun.store.database import Database, DatabaseError, is_sqlite, now, upsert
 from lichun.store.holders import has_died
 from lichun.store.jobs import IS_ACTIVE
 from lichun.store.tables import chunks, jobs, sky_years
+from lichun.store.tables.base import MOMENT
 from lichun.store.tables.work import heartbeats
 
 _BEAT_EVERY_S = 0.5
@@ -23,6 +24,12 @@ _HELD = {
     & chunks.c.job_number.in_(select(jobs.c.number).where(IS_ACTIVE)),
     sky_years: sky_years.c.holder.is_not(None),
 }
+_IS_SILENT = {
+    table: (table.c.due_at <= MOMENT)
+    & ~exists().where(heartbeats.c.holder == table.c.holder, heartbeats.c.due_at > MOMENT)
+    for table in _HELD
+}
+_HOLDERS = union(*(select(t.c.holder, _IS_SILENT[t]).where(_HELD[t]) for t in _HELD))
 _FREED: dict[Table, dict[str, object]] = {chunks: {"state": "pending"}, sky_years: {}}
 # A row's `xmax` is the transaction that has it locked.
 _END_WRITE = """
@@ -67,9 +74,7 @@ def free_lost_work(database: Database, idle_holder: str | None = None) -> int:
     A caller that has no work in hand names itself, to free what an outage left in its name.
     """
     with database.read() as connection:
-        moment = now(connection)
-        held = (select(t.c.holder, _is_silent(t, moment)).where(_HELD[t]) for t in _HELD)
-        holders = connection.execute(union(*held)).all()
+        holders = connection.execute(_HOLDERS, {"moment": now(connection)}).all()
     gone = [name for name, _ in holders if name and (name == idle_holder or has_died(name))]
     silent = [name for name, is_silent in holders if is_silent and name not in gone]
     if not gone and not silent:
@@ -98,16 +103,11 @@ def forget_old(database: Database) -> None:
         connection.execute(heartbeats.delete().where(is_old))
 
 
-def _is_silent(table: Table, moment: datetime) -> ColumnElement[bool]:
-    is_beating = exists().where(heartbeats.c.holder == table.c.holder, heartbeats.c.due_at > moment)
-    return (table.c.due_at <= moment) & ~is_beating
-
-
 def _free(connection: Connection, table: Table, gone: list[str]) -> int:
-    moment = now(connection)
     lost = select(*table.primary_key).where(
-        _HELD[table], table.c.holder.in_(gone) | _is_silent(table, moment)
+        _HELD[table], table.c.holder.in_(gone) | _IS_SILENT[table]
     )
     unlocked = lost.with_for_update(of=table, skip_locked=True).correlate(None)
     update = table.update().where(tuple_(*table.primary_key).in_(unlocked))
-    return connection.execute(update.values(holder=None, due_at=moment, **_FREED[table])).rowcount
+    freed = update.values(holder=None, due_at=MOMENT, **_FREED[table])
+    return connection.execute(freed, {"moment": now(connection)}).rowcount

@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any, Protocol
 
-from sqlalchemy import ColumnElement, Connection, func, select
+from sqlalchemy import ColumnElement, Connection, bindparam, func, select
 from sqlalchemy.exc import IntegrityError
 
 from lichun.errors import InputError, quoted
@@ -90,6 +90,7 @@ class Piece(Protocol):
 
 
 _JOBS = select(*(jobs.c[field.name] for field in fields(Job)))
+_BY_NUMBER = _JOBS.where(jobs.c.number == bindparam("number"))
 
 
 def create(database: Database, pieces: Iterable[Piece], **columns: Any) -> Job:
@@ -130,7 +131,7 @@ def create(database: Database, pieces: Iterable[Piece], **columns: Any) -> Job:
 
 
 def by_number(connection: Connection, number: int) -> Job:
-    return Job(*connection.execute(_JOBS.where(jobs.c.number == number)).one())
+    return Job(*connection.execute(_BY_NUMBER, {"number": number}).one())
 
 
 def get(database: Database, job_id: str) -> Job:

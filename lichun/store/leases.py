@@ -12,10 +12,10 @@ from datetime import timedelta
 
 from sqlalchemy import Connection, bindparam, case, func, select
 
-from lichun.store.database import Database, now
+from lichun.store.database import Database, now, read_bytes
 from lichun.store.jobs import IS_ACTIVE, Job, State, by_number
 from lichun.store.tables import chunk_inputs, chunks, jobs
-from lichun.store.tables.base import UtcDateTime
+from lichun.store.tables.base import MOMENT
 
 MAX_ATTEMPTS = 5
 
@@ -23,14 +23,13 @@ Load = Callable[[Connection], None]
 """Writes rows that were prepared beforehand."""
 
 _PENDING = IS_ACTIVE & (chunks.c.job_number == jobs.c.number) & (chunks.c.state == "pending")
-
-# Built once. They run under SQLite's write lock, and building one takes longer than running it.
-_MOMENT = bindparam("moment", type_=UtcDateTime)
+_IS_DUE = _PENDING & (chunks.c.due_at <= MOMENT)
+_BACKLOG = select(func.count(), func.min(chunks.c.due_at)).where(_IS_DUE)
 _JOB = jobs.c.number == bindparam("job")
 _CHUNK = (chunks.c.job_number == bindparam("job")) & (chunks.c.seq == bindparam("place"))
 _NEXT_DUE = (
     select(chunks.c.job_number, chunks.c.seq, chunks.c.attempts)
-    .where(_PENDING, chunks.c.due_at <= _MOMENT)
+    .where(_IS_DUE)
     .order_by(chunks.c.seq, chunks.c.job_number)
     .limit(1)
     .with_for_update(of=chunks, skip_locked=True)
@@ -54,7 +53,7 @@ _COUNT = (
         computed=_COMPUTED,
         refused=_REFUSED,
         state=case((_IS_LAST, State.DONE.value), else_=State.RUNNING.value),
-        finished_at=case((_IS_LAST, _MOMENT)),
+        finished_at=case((_IS_LAST, MOMENT)),
     )
 )
 
@@ -88,7 +87,7 @@ def payload(database: Database, job: Job, seq: int) -> bytes | None:
     """None if the job was deleted."""
     wanted = (chunk_inputs.c.job_number == job.number) & (chunk_inputs.c.seq == seq)
     with database.read() as connection:
-        return connection.scalar(select(chunk_inputs.c.payload).where(wanted))
+        return read_bytes(connection, select(chunk_inputs.c.payload).where(wanted))
 
 
 def finish(
@@ -138,8 +137,7 @@ def backlog(database: Database) -> tuple[int, timedelta]:
     """How many chunks could be claimed now, and for how long the oldest could have been."""
     with database.read() as connection:
         moment = now(connection)
-        due = select(func.count(), func.min(chunks.c.due_at))
-        count, oldest = connection.execute(due.where(_PENDING, chunks.c.due_at <= moment)).one()
+        count, oldest = connection.execute(_BACKLOG, {"moment": moment}).one()
         return count, moment - (oldest or moment)
 
 

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from datetime import timedelta
 
 import numpy as np
-from sqlalchemy import ColumnElement, Connection, func, select
+from sqlalchemy import Connection, bindparam, func, select
 
 from lichun.calendars.almanac import Almanac
 from lichun.calendars.lunisolar import HOME_ZONES, Calendar
@@ -15,6 +15,7 @@ from lichun.revision import EPHEMERIS, REVISION
 from lichun.sky.timescales import margin_s
 from lichun.store.database import Database, now, upsert
 from lichun.store.tables import lunar_months, moon_phases, sky_years, solar_terms
+from lichun.store.tables.base import MOMENT
 from lichun.zones.zone import Zone
 
 ALL_YEARS = range(FIRST_YEAR - 1, LAST_YEAR + 2)
@@ -24,6 +25,15 @@ PHASES = ("new", "full")
 
 _BATCH_YEARS = 25
 _IS_MISSING = sky_years.c.revision < REVISION
+_IS_DUE = _IS_MISSING & sky_years.c.holder.is_(None) & (sky_years.c.due_at <= MOMENT)
+_YEARS_DUE = select(func.count()).select_from(sky_years).where(_IS_DUE)
+_DISTANCE = func.abs(sky_years.c.year - bindparam("this_year"))
+_NEAREST = (
+    select(sky_years.c.year)
+    .where(_IS_DUE, _DISTANCE <= bindparam("within_years"))
+    .order_by(_DISTANCE)
+    .limit(_BATCH_YEARS)
+)
 _PROVENANCE = {"ephemeris": EPHEMERIS, "revision": REVISION}
 
 
@@ -40,8 +50,8 @@ def missing(database: Database, years: Iterable[int]) -> list[int]:
 
 def batches_due(database: Database) -> int:
     with database.read() as connection:
-        count = select(func.count()).select_from(sky_years).where(_is_due(connection))
-        return -(-connection.execute(count).scalar_one() // _BATCH_YEARS)
+        years = connection.execute(_YEARS_DUE, {"moment": now(connection)}).scalar_one()
+    return -(-years // _BATCH_YEARS)
 
 
 def claim(
@@ -49,13 +59,12 @@ def claim(
 ) -> list[int]:
     """Lease a batch of the missing years that are nearest to today."""
     with database.read() as connection:
-        distance = func.abs(sky_years.c.year - now(connection).year)
-        nearest = select(sky_years.c.year).where(_is_due(connection), distance <= within_years)
-        nearest = nearest.order_by(distance).limit(_BATCH_YEARS)
-        if not connection.execute(nearest).first():
+        moment = now(connection)
+        wanted = {"moment": moment, "this_year": moment.year, "within_years": within_years}
+        if not connection.execute(_NEAREST, wanted).first():
             return []
     with database.write() as connection:
-        years = sorted(connection.scalars(nearest.with_for_update(skip_locked=True)))
+        years = sorted(connection.scalars(_NEAREST.with_for_update(skip_locked=True), wanted))
         leased = sky_years.update().where(sky_years.c.year.in_(years))
         connection.execute(leased.values(due_at=now(connection) + lease, holder=holder))
     return years
@@ -79,10 +88,6 @@ def store(database: Database, years: list[int]) -> None:
             _replace_months(connection, almanac, years, calendars)
             stored = sky_years.update().where(sky_years.c.year.in_(years))
             connection.execute(stored.values(revision=REVISION, holder=None))
-
-
-def _is_due(connection: Connection) -> ColumnElement[bool]:
-    return _IS_MISSING & sky_years.c.holder.is_(None) & (sky_years.c.due_at <= now(connection))
 
 
 def _request(connection: Connection, years: Iterable[int]) -> None:

@@ -32,17 +32,22 @@ class Scheduler:
         self._housekeeping_s = self._sweep_s = 0.0
         self._newest_job: int | None = None
 
-    def turn(self, now_s: float) -> None:
+    def turn(self, now_s: float) -> float:
+        """Returns the seconds until the next turn."""
         if now_s >= self._housekeeping_s:
             self._keep_house()
             self._housekeeping_s = now_s + _HOUSEKEEPING_EVERY_S
         with self._database.read() as connection:
             newest_job = connection.scalar(_NEWEST_JOB)
-        if now_s >= self._sweep_s or newest_job != self._newest_job:
+        is_new = newest_job != self._newest_job
+        if now_s >= self._sweep_s or is_new:
             self._newest_job, self._sweep_s = newest_job, now_s + _SWEEP_EVERY_S
-            sweeper.sweep(self._database, self._broker)
+            if sweeper.sweep(self._database, self._broker) and not is_new:
+                # Work still waits, so no worker is idle, and a look would only take their time.
+                return _SWEEP_EVERY_S
             if not jobs.any_active(self._database):
                 self._database.settle_log()
+        return _LOOK_EVERY_S
 
     def _keep_house(self) -> None:
         if ended := self._database.end_stalled_transactions(_STALLED_AFTER):
@@ -56,9 +61,8 @@ class Scheduler:
 def run_scheduler(settings: Settings) -> None:
     stop, scheduler = stop_event(), Scheduler(settings)
     while not stop.is_set():
-        wait_s = _LOOK_EVERY_S
         try:
-            scheduler.turn(time.monotonic())
+            wait_s = scheduler.turn(time.monotonic())
         except DatabaseError as error:
             log.warning("%s", error)
             wait_s = _OUTAGE_WAIT_S

@@ -11,6 +11,7 @@ from sqlalchemy import (
     SmallInteger,
     Text,
     TypeDecorator,
+    bindparam,
 )
 
 
@@ -25,6 +26,11 @@ class UtcDateTime(TypeDecorator[datetime]):
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
         return value and (value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC))
+
+
+MOMENT = bindparam("moment", type_=UtcDateTime)
+"""The present, in a frequent statement. Building one takes longer than running it, so those are
+built once."""
 
 
 def required(name: str, kind: Any, **options: Any) -> Column[Any]:
