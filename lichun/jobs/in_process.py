@@ -4,8 +4,9 @@ from typing import Any
 
 import polars as pl
 
+from lichun.jobs.computed_results import computed_frames
 from lichun.jobs.options import JobOptions
-from lichun.jobs.result_frames import Contents, computed_frames
+from lichun.jobs.result_frames import Contents
 from lichun.jobs.sources import read_source
 from lichun.locales.names import names
 

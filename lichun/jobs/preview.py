@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from lichun.jobs.computed_results import computed_rows
 from lichun.jobs.people import as_written
 from lichun.jobs.reader_process import InputFile, reading
-from lichun.jobs.result_frames import computed_rows, with_results
+from lichun.jobs.result_frames import with_results
 from lichun.sheets.chunks import pack, unpack
 from lichun.sheets.layout import Layout
 from lichun.sheets.options import NeedsOption

@@ -50,7 +50,7 @@ def reading(file: InputFile) -> Iterator[Callable[[], Accepted]]:
             yield lambda: _read(file, spool)
             return
         ours, theirs = os.pipe()
-        with open(ours, "rb") as answer:
+        with os.fdopen(ours, "rb") as answer:
             try:
                 child = (_Fork if _can_fork() else _spawn)(file, spool.fileno(), theirs)
             finally:

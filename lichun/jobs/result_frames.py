@@ -1,20 +1,19 @@
-"""Results beside the user's own columns, in input order: a stored job's, or those of no job."""
+"""Results beside the user's own columns, in input order."""
 
 import json
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import polars as pl
 
 from lichun import texts
-from lichun.calendars.almanac import COMPUTED, Almanac
-from lichun.jobs.charting import chart_chunk
-from lichun.jobs.options import JobOptions
+from lichun.calendars.almanac import Almanac
 from lichun.jobs.plain_wording import without_flags
 from lichun.locales.catalogues import translate
 from lichun.locales.languages import Language
 from lichun.locales.names import Names
-from lichun.sheets.chunks import read_cells
+from lichun.sheets.chunks import read_columns
 from lichun.sheets.export.details import detail_columns
 from lichun.sheets.export.headers import export_headers
 from lichun.sheets.export.readable import readable_values
@@ -32,7 +31,7 @@ from lichun.store.tables import charts
 from lichun.texts import text
 
 # Spelt out, a whole chunk would take ten times the memory that it takes as stored.
-_CELLS_AT_ONCE = 350_000
+_CELLS_AT_ONCE = 500_000
 _ERROR_COLUMNS = ("error", "error_column", "error_value")
 _FROM_NUMBERS = (
     *("status", "born_utc", "solar_clock", "time_basis", "late_zi", "calendar", "luck_direction"),
@@ -54,6 +53,9 @@ class Contents:
 
 
 def job_frames(database: Database, job: Job, contents: Contents) -> Iterator[pl.DataFrame]:
+    layout = Layout.from_json(job.layout)
+    own_columns = [f"c{place}" for place in _headers(layout, contents)[1]]
+
     def chunk(span: tuple[int, int, int]) -> pl.DataFrame:
         seq, first_row_no, last_row_no = span
         where = (
@@ -67,37 +69,17 @@ def job_frames(database: Database, job: Job, contents: Contents) -> Iterator[pl.
             stored = [charts.c[name] for name in _STORED if name not in empty]
             rows = read_frame(connection, stored, *where)
         payload = leases.payload(database, job, seq)
-        if not payload or (cells := read_cells(payload)).height != rows.height:
+        if not payload or (cells := read_columns(payload, own_columns)).height != rows.height:
             raise ConflictError(_deleted(job))
-        return _completed(rows, places).hstack(cells.drop("row_no"))
+        return completed(rows, places).hstack(cells)
 
     exported = 0
     chunks = read_ahead(chunk, leases.spans(database, job))
-    for frame in _spelt(chunks, Layout.from_json(job.layout), contents, StoredAlmanac(database)):
+    for frame in spelt_frames(chunks, layout, contents, StoredAlmanac(database)):
         exported += frame.height
         yield frame
     if exported != job.rows:
         raise ConflictError(_deleted(job))
-
-
-def computed_frames(
-    payloads: Iterable[bytes], layout: Layout, options: JobOptions, contents: Contents
-) -> Iterator[pl.DataFrame]:
-    """What a job with these chunks would export, computed in this process."""
-    chunks = (
-        computed_rows(payload, layout, options).hstack(read_cells(payload).drop("row_no"))
-        for payload in payloads
-    )
-    return _spelt(chunks, layout, contents, COMPUTED)
-
-
-def computed_rows(payload: bytes, layout: Layout, options: JobOptions) -> pl.DataFrame:
-    """A chunk's rows as a worker would store them, with their places."""
-    charted = chart_chunk(payload, layout, options, COMPUTED)
-    rows = pl.concat([charted.charts, charted.refusals], how="diagonal_relaxed").sort("row_no")
-    return _completed(
-        rows.cast({n: _STORED[n] for n in rows.columns if n in _STORED}), charted.places
-    )
 
 
 def trusted_headers(job: Job, contents: Contents) -> set[str]:
@@ -117,9 +99,14 @@ def _deleted(job: Job) -> str:
     )
 
 
-def _completed(rows: pl.DataFrame, places: pl.DataFrame) -> pl.DataFrame:
-    absent = {n: pl.lit(None, kind) for n, kind in _STORED.items() if n not in rows.columns}
-    return rows.with_columns(**absent).join(places, on="place", how="left", maintain_order="left")
+def completed(rows: pl.DataFrame, places: pl.DataFrame) -> pl.DataFrame:
+    """Rows with every stored column and those of their places, null where they had none."""
+    kinds = _STORED | dict(places.schema) if places.is_empty() else _STORED
+    rows = rows.with_columns(
+        pl.col(name).cast(kind) if name in rows.columns else pl.lit(None, kind).alias(name)
+        for name, kind in kinds.items()
+    )
+    return rows if places.is_empty() else rows.join(places, "place", "left", maintain_order="left")
 
 
 def _result_values(rows: pl.DataFrame) -> dict[str, pl.Expr]:
@@ -131,7 +118,7 @@ def _headers(layout: Layout, contents: Contents) -> tuple[dict[str, str], dict[i
     return export_headers(layout, declared, contents.names.language if contents.readable else None)
 
 
-def _spelt(
+def spelt_frames(
     chunks: Iterable[pl.DataFrame], layout: Layout, contents: Contents, almanac: Almanac
 ) -> Iterator[pl.DataFrame]:
     names, details = contents.names, contents.details
@@ -146,7 +133,8 @@ def _spelt(
             values |= readable_values(chunk, names) | {"error": _causes(chunk, names.language)}
         ours = [values[name].alias(header) for name, header in our_headers.items()]
         columns = [*ours[:2], *own, *ours[2:]]
-        for rows in _unpacked(chunk).iter_slices(_CELLS_AT_ONCE // len(columns)):
+        slices = math.ceil(chunk.height * len(columns) / _CELLS_AT_ONCE)
+        for rows in _unpacked(chunk).iter_slices(math.ceil(chunk.height / slices)):
             yield rows.lazy().select(columns).collect(engine="in-memory")
 
 

@@ -63,6 +63,10 @@ def unpack(payload: bytes) -> pl.DataFrame:
     return pl.read_parquet(BytesIO(payload))
 
 
+def read_columns(payload: bytes, names: list[str]) -> pl.DataFrame:
+    return pl.read_parquet(BytesIO(payload), columns=names)
+
+
 def read_cells(payload: bytes) -> pl.DataFrame:
     """The columns `row_no`, then `c0`, `c1`, …, one for each of the layout's headers."""
     return unpack(payload).drop("flaw")

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from functools import partial
-from io import BytesIO
 from pathlib import Path
 from typing import IO, Any, cast
 
@@ -13,7 +12,7 @@ import polars as pl
 
 from lichun.errors import InputError, quoted
 from lichun.sheets import limits
-from lichun.sheets.chunks import CHUNK_BYTES, CHUNK_ROWS, pack
+from lichun.sheets.chunks import CHUNK_BYTES, CHUNK_ROWS, pack, read_columns
 from lichun.sheets.columns.cells import Cells
 from lichun.sheets.columns.roles import decide_layout
 from lichun.sheets.layout import Layout
@@ -92,7 +91,7 @@ def _read(
 
 def _later_frames(intake: Intake, names: list[str]) -> Iterator[pl.DataFrame]:
     later = replace(intake, index=intake.index[1:]).chunks()
-    return read_ahead(lambda chunk: pl.read_parquet(BytesIO(chunk.payload), columns=names), later)
+    return read_ahead(lambda chunk: read_columns(chunk.payload, names), later)
 
 
 def _check_file(path: Path, name: str) -> None:

@@ -30,7 +30,7 @@ _YEARS_DUE = select(func.count()).select_from(sky_years).where(_IS_DUE)
 _DISTANCE = func.abs(sky_years.c.year - bindparam("this_year"))
 _NEAREST = (
     select(sky_years.c.year)
-    .where(_IS_DUE, _DISTANCE <= bindparam("within_years"))
+    .where(_IS_DUE, bindparam("within_years") >= _DISTANCE)
     .order_by(_DISTANCE)
     .limit(_BATCH_YEARS)
 )

@@ -67,6 +67,8 @@ def _guarded(text: pl.Series) -> pl.Series:
     # Far quicker than a search, and enough for most columns: dates, pillars, English words.
     if not may_run_between(str(lowest or ""), str(text.max() or "")):
         return text
-    if (runs := text.str.contains(FORMULA)).any():
-        runs &= ~text.str.contains(NUMBER_OR_OFFSET)
-    return ("'" + text).zip_with(runs, text).alias(text.name) if runs.any() else text
+    runs = text.str.contains(FORMULA)
+    if text.filter(runs).str.contains(NUMBER_OR_OFFSET).all():
+        return text
+    runs &= ~text.str.contains(NUMBER_OR_OFFSET)
+    return ("'" + text).zip_with(runs, text).alias(text.name)
