@@ -1,7 +1,6 @@
 """The fast ways into and out of a table, on SQLAlchemy's connection and in its transaction."""
 
 from collections.abc import Sequence
-from io import BytesIO
 from typing import Any
 
 import numpy as np
@@ -10,9 +9,8 @@ from sqlalchemy import Column, ColumnElement, Connection, Engine, Table, Text, f
 
 from lichun.store.database import is_sqlite
 from lichun.store.leases import Load
+from lichun.store.postgres_copy import prepare_copy
 from lichun.store.sqlite_inserts import prepare_inserts
-
-_ESCAPES = {"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"}
 
 
 def prepare_load(engine: Engine, table: Table, frame: pl.DataFrame) -> Load:
@@ -20,8 +18,7 @@ def prepare_load(engine: Engine, table: Table, frame: pl.DataFrame) -> Load:
     frame = frame.select(column for column in frame if column.null_count() < frame.height)
     if frame.is_empty():
         return lambda _connection: None
-    target = f"{table.name} ({', '.join(frame.columns)})"
-    return (prepare_inserts if is_sqlite(engine) else _prepare_copy)(target, frame)
+    return (prepare_inserts if is_sqlite(engine) else prepare_copy)(table, frame)
 
 
 def read_frame(
@@ -56,25 +53,3 @@ def _postgres_json_array(column: Column[Any]) -> ColumnElement[str]:
         return func.array_to_json(func.array_agg(column)).cast(Text)
     # For integers this is the same text in half the time.
     return "[" + func.array_to_string(func.array_agg(column), ",", "null", type_=Text) + "]"
-
-
-def _prepare_copy(target: str, frame: pl.DataFrame) -> Load:
-    """In Postgres's text format, which it reads faster than CSV."""
-    data = BytesIO()
-    pl.DataFrame([_escaped(column) for column in frame]).write_csv(
-        data, include_header=False, separator="\t", quote_style="never", null_value="\\N"
-    )
-
-    def load(connection: Connection) -> None:
-        cursor: Any = connection.connection.cursor()
-        with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-            copy.write(data.getbuffer())
-
-    return load
-
-
-def _escaped(column: pl.Series) -> pl.Series:
-    """With its backslashes doubled, no text is taken for NULL or for the end of the data."""
-    if column.dtype != pl.String or not column.str.contains_any(list(_ESCAPES)).any():
-        return column
-    return column.str.replace_many(_ESCAPES)

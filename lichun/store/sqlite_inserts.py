@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 import polars as pl
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Table
 
 from lichun.store.leases import Load
 
@@ -16,7 +16,8 @@ _ROWS_PER_STATEMENT = 250
 _BITS = 64
 
 
-def prepare_inserts(target: str, frame: pl.DataFrame) -> Load:
+def prepare_inserts(table: Table, frame: pl.DataFrame) -> Load:
+    target = f"{table.name} ({', '.join(frame.columns)})"
     columns, expressions, constants = _parameters(frame)
     width = len(columns)
     values: list[Any] = [None] * (frame.height * width)

@@ -4,9 +4,11 @@ import polars as pl
 import pytest
 from sqlalchemy import select
 
+from lichun.store import postgres_copy
 from lichun.store.bulk import prepare_load, read_frame
 from lichun.store.database import Database, DatabaseError
 from lichun.store.tables import charts
+from lichun.store.tables.results import job_places
 
 AWKWARD = ["", " ", "\\", "\\N", "\\.", "\n\\.\n", "a\tb", "a\r\nb", '"', "'", "NULL", "null", "王"]
 
@@ -75,6 +77,28 @@ def test_integers_of_every_size_and_sign_come_back_as_they_were(database):
             again = read_frame(connection, wanted, charts.c.job_number == job)
         assert again.rows() == frame.drop("job_number").rows()
     assert stored(database, frame.columns) == expected
+
+
+@pytest.mark.parametrize("bytes_at_once", [1, 300, 2**20])
+def test_nulls_and_values_of_any_length_keep_their_rows(database, monkeypatch, bytes_at_once):
+    monkeypatch.setattr(postgres_copy, "_BYTES_AT_ONCE", bytes_at_once)
+    chance = random.Random(2)
+    texts, degrees = [*AWKWARD, "𠮷" * 3000], [None, 0.0, -0.1, 116.4074, 5e-324]
+    rows = [
+        (chance.choice(degrees), chance.choice([None, *texts]), 1, chance.choice(texts), place)
+        for place in range(200)
+    ]
+    names = ["place_longitude", "place_tz", "job_number", "place_name", "place"]
+    with database.write() as connection:
+        frame = pl.DataFrame(rows, names, orient="row")
+        prepare_load(database.engine, job_places, frame)(connection)
+        query = select(*(job_places.c[name] for name in names)).order_by("place")
+        assert connection.execute(query).all() == rows
+
+
+def test_a_number_too_large_for_postgres_is_not_cut_short():
+    with pytest.raises(pl.exceptions.InvalidOperationError):
+        postgres_copy.prepare_copy(charts, pl.DataFrame({"row_no": [2**31]}))
 
 
 def test_a_frame_is_sorted_by_its_first_column(empty):
