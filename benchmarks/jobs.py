@@ -36,7 +36,10 @@ def run_job(site: Any, file: Path, *flags: str, refused: int = 0) -> tuple[float
 
 
 def processor_seconds(deployment: Any, file: Path) -> dict[str, float]:
-    """What one job takes of the processor: in the command, in the workers, and in Postgres."""
+    """What one job takes of the processor: in the command, in the workers, and in Postgres.
+
+    "idle" is the time of all the machine's cores that nothing used meanwhile.
+    """
 
     def of_family(process: psutil.Process) -> float:
         total_s = 0.0
@@ -50,7 +53,8 @@ def processor_seconds(deployment: Any, file: Path) -> dict[str, float]:
         used["the workers"] = sum(map(of_family, deployment.supervisors()))
         if postgres := getattr(deployment, "postgres", None):
             used["Postgres"] = of_family(psutil.Process(postgres.process.pid))
-        return used
+        machine = psutil.cpu_times()
+        return used | {"idle": machine.idle + getattr(machine, "iowait", 0)}
 
     before = so_far()
     deployment.site.submit(file, "--wait")

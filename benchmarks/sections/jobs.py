@@ -109,6 +109,8 @@ def _job_and_export(bench: Bench, report: Report, deployment: Any, kind: str, go
     report.compare(f"job on {kind}", job, "sxtwl on two processes", sxtwl, per_second, goal)
     report.compare("its raw load (the limit)", raw, "the job", job, per_second)
     used = processor_seconds(deployment, file)
+    idle_s = used.pop("idle")
     parts = ", ".join(f"{part} {duration(seconds)}" for part, seconds in used.items())
     report.row("its processor time (one run)", duration(sum(used.values())), parts)
+    report.row("cores idle meanwhile", duration(idle_s))
     report.compare(f"CSV export on {kind}", export, "the job", job, per_second, "≥ 1")
