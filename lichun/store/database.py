@@ -136,8 +136,8 @@ def read_bytes(connection: Connection, query: Select[bytes]) -> bytes | None:
     if is_sqlite(connection):
         return connection.scalar(query)
     compiled = query.compile(connection)
-    with connection.connection.cursor(binary=True) as cursor:
-        row = cursor.execute(str(compiled), compiled.params).fetchone()
+    cursor: Any = connection.connection.cursor(binary=True)
+    row = cursor.execute(str(compiled), compiled.params).fetchone()
     return row and row[0]
 
 

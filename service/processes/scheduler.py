@@ -42,11 +42,12 @@ class Scheduler:
         is_new = newest_job != self._newest_job
         if now_s >= self._sweep_s or is_new:
             self._newest_job, self._sweep_s = newest_job, now_s + _SWEEP_EVERY_S
-            if sweeper.sweep(self._database, self._broker) and not is_new:
-                # Work still waits, so no worker is idle, and a look would only take their time.
-                return _SWEEP_EVERY_S
+            work_waits = sweeper.sweep(self._database, self._broker)
             if not jobs.any_active(self._database):
                 self._database.settle_log()
+            if work_waits and not is_new:
+                # So no worker is idle, and a look would only take their time.
+                return _SWEEP_EVERY_S
         return _LOOK_EVERY_S
 
     def _keep_house(self) -> None:

@@ -35,9 +35,10 @@ REFUSED = {
         *("https://a.org/x y", "https://a.org?x=1", "https://a.org/?", "https://a.org/#x"),
         *("https://me:hunter2@a.org", "https://a.org:0", "https://a.org:65536", "https://a..org"),
     ),
+    "home": ("~hunter2/data",),
     "domain": ("https://a.org", "a.org/", "a.org b.org"),
     "database_schema": ("Lichun", "a'b", "pg_x", "1a", "a" * 64),
-    "lease_seconds": ("0", "86401", "nan"),
+    "lease_seconds": ("0", "86401", "nan", "hunter2"),
     "retention_days": ("0", "36501"),
     "broker_url": (
         *("amqp://a", "redis://a:65536", "redis://:hunter2/x@a", "redis://a?hunter2=1"),
@@ -64,6 +65,25 @@ def test_the_largest_values_and_the_defaults(load):
     assert (load().lease_seconds, load().retention_days, load().public_url) == (4, None, None)
     settings = load(database_schema="a" * 63, lease_seconds="86400", retention_days="36500")
     assert (settings.lease_seconds, settings.retention_days) == (86_400, 36_500)
+
+
+def test_a_name_may_be_in_small_letters_and_an_empty_value_is_unset(load, monkeypatch):
+    monkeypatch.setenv("lichun_lease_seconds", " 2.5 ")
+    settings = load(retention_days="", domain="", public_url="")
+    assert (settings.lease_seconds, settings.retention_days) == (2.5, None)
+    assert settings.public_url is None
+
+
+def test_the_home_is_made_absolute(load, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("HOME", "/home/ann")
+    assert load(home="data").home == tmp_path / "data"
+    assert str(load(home="~/data").home) == "/home/ann/data"
+
+
+def test_printed_settings_show_no_secret(load):
+    secrets = {"database_url": "postgresql://a:hunter2@b/c", "broker_url": "redis://:hunter2@b"}
+    assert "hunter2" not in repr(load(token="hunter2", **secrets))
 
 
 def test_a_domain_gives_the_public_address_unless_that_is_set(load):

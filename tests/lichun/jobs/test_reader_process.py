@@ -86,6 +86,14 @@ def test_the_process_gives_the_same_cells_and_the_same_questions(monkeypatch):
     assert refused.value.text.code == "jobs.not_json"
 
 
+def test_an_answer_larger_than_a_pipe_holds_arrives_whole(monkeypatch, tmp_path):
+    monkeypatch.setattr(reader_process, "is_small", lambda _: False)
+    notes = [f"note {number} {'x' * 900}" for number in range(100)]
+    (file := tmp_path / "wide.csv").write_text(f"born,{','.join(notes)}\n1990-05-12\n")
+    with reading(InputFile(file, file.name, {"tz": "UTC"})) as result:
+        assert result()[0].layout.headers == ["born", *notes]
+
+
 def test_a_reader_that_dies_is_named(monkeypatch):
     monkeypatch.setattr(reader_process, "is_small", lambda _: False)
     monkeypatch.setattr("sys.executable", "false")

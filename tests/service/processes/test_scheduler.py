@@ -52,6 +52,16 @@ def test_twice_a_second_it_frees_a_silent_workers_chunk_and_wakes_another(tmp_pa
     assert broker.depth() == 2
 
 
+def test_it_rests_until_the_next_sweep_only_while_old_work_waits(tmp_path, monkeypatch):
+    monkeypatch.setattr(sky_years, "ALL_YEARS", [])
+    scheduler, database, _ = started(tmp_path)
+    idle_s = scheduler.turn(1)
+    add_job(database, INTAKE / "clean.csv")
+    new_job_s, still_waiting_s = scheduler.turn(2), scheduler.turn(3)
+    WorkLoop(database, timedelta(minutes=1)).claim()
+    assert (idle_s, new_job_s, still_waiting_s, scheduler.turn(4)) == (0.05, 0.05, 0.5, 0.05)
+
+
 @pytest.mark.parametrize(("days", "left"), [(None, 1), (3, 1), (1.5, 0)])
 def test_it_deletes_old_jobs_only_under_the_setting(tmp_path, days, left):
     scheduler, database, _ = started(tmp_path, retention_days=days)
