@@ -64,7 +64,9 @@ _PERIODS = {
 def with_caveats(zone: Zone, region: str | None, through_year: int) -> tuple[Offsets, Ints]:
     """The zone's history, in eras cut wherever a caveat starts or ends, and each era's caveats."""
     history, periods = offsets(zone, through_year), _periods(zone, region, through_year)
-    since_s = np.union1d(history.since_s, [DAWN_S, *(s for p in periods for s in p[:2])])
+    # Not `np.union1d`, whose first call loads masked arrays: a twentieth of `lichun chart`.
+    cuts_s = {DAWN_S, *history.since_s.tolist(), *(s for period in periods for s in period[:2])}
+    since_s = np.array(sorted(cuts_s), np.int64)
     caveats = np.zeros(len(since_s), np.int8)
     for start_s, end_s, caveat in periods:
         caveats[(start_s <= since_s) & (since_s < end_s)] |= caveat.value

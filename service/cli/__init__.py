@@ -7,6 +7,7 @@ the queue or the web server.
 import io
 import os
 import sys
+from copy import copy
 
 import typer
 
@@ -37,7 +38,7 @@ def main() -> None:
     # Unwind, so that workers of our own stop and no half-written file stays behind.
     on_stop_signals(lambda number: sys.exit(128 + number))
     try:
-        app(prog_name="lichun")
+        _narrowed(sys.argv[1:2])(prog_name="lichun")
     except LichunError as error:
         print(translated(error.text), file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
@@ -45,3 +46,15 @@ def main() -> None:
         where = f" ({os.fsdecode(error.filename)})" if error.filename else ""
         print(f"{error.strerror or error}{where}.", file=sys.stderr)
         sys.exit(1)
+
+
+def _narrowed(first_argument: list[str]) -> typer.Typer:
+    """Only the group that has this command, since Typer builds all commands before it runs one."""
+    for group in app.registered_groups:
+        own = group.typer_instance.registered_commands if group.typer_instance else []
+        names = [each.name or getattr(each.callback, "__name__", "") for each in own]
+        if set(first_argument) & ({group.name} if isinstance(group.name, str) else set(names)):
+            narrowed = copy(app)
+            narrowed.registered_groups = [group]
+            return narrowed
+    return app
