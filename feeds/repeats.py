@@ -1,21 +1,23 @@
 """Kinds that are combined do not say one thing twice on a day."""
 
-from collections.abc import Iterable, Iterator
-from itertools import groupby
-from operator import attrgetter
+from bisect import bisect_left, bisect_right
+from itertools import pairwise
 
 from feeds.event import Event, Title
 
 
-def without_repeats(events: Iterable[Event]) -> Iterator[Event]:
+def without_repeats(events: list[Event]) -> list[Event]:
     """The events come in order of day, and within a day in the order of their kinds.
 
     Events that have only one title speak first, and are left out if it has been said. The others
     take their first title that says nothing again, or else their last.
     """
-    for _, grouped in groupby(events, attrgetter("day")):
-        of_day = list(grouped)
-        yield from _of_one_day(of_day) if len(of_day) > 1 else of_day
+    days, kept = [event.day for event in events], list(events)
+    # The last day first, so that the earlier ones keep their places.
+    for day in sorted({day for day, following in pairwise(days) if day == following}, reverse=True):
+        of_day = slice(bisect_left(days, day), bisect_right(days, day))
+        kept[of_day] = _of_one_day(events[of_day])
+    return kept
 
 
 def _of_one_day(events: list[Event]) -> list[Event]:

@@ -21,7 +21,7 @@ def events(options: FeedOptions, almanac: Almanac) -> list[Event]:
         found = [event for event in found if span.first <= event.day < span.stop]
     found.sort(key=attrgetter("day"))
     if len(options.windows) > 1:
-        found = list(without_repeats(found))
+        found = without_repeats(found)
     return sorted(found, key=_position) if options.style is Style.TIMED else found
 
 

@@ -1,11 +1,12 @@
 """Rendered feeds, kept up to a fixed total size."""
 
-import gzip
 import hashlib
 from asyncio import Task, create_task, shield, sleep
 from collections import OrderedDict
 from contextlib import suppress
 from dataclasses import dataclass
+
+from isal import igzip
 
 from feeds import FeedOptions, render
 from lichun.calendars.almanac import Almanac
@@ -17,8 +18,8 @@ MAX_BYTES = 64 * 2**20
 # Just after the first start, the workers are about to store the years.
 _PAUSES_S = (0.25, 0.25, 0.5, 0.5, 0.5, 1.0)
 _ENTRY_BYTES = 2_000
-_GZIP_LEVEL = 3
-"""Level 6 takes nearly three times as long, for a feed a seventh smaller."""
+_GZIP_LEVEL = 2
+"""Of ISA-L, which gives the size of zlib's level 3 in a seventh of the time."""
 
 
 @dataclass(frozen=True)
@@ -70,4 +71,4 @@ class FeedCache:
     def _render(self, options: FeedOptions) -> Rendered:
         plain = render(options, self._almanac)
         digest = hashlib.sha256(plain).hexdigest()[:32]
-        return Rendered(plain, gzip.compress(plain, _GZIP_LEVEL, mtime=0), digest)
+        return Rendered(plain, igzip.compress(plain, _GZIP_LEVEL, mtime=0), digest)
