@@ -31,7 +31,7 @@ from lichun.store.tables import charts
 from lichun.texts import text
 
 # Spelt out, a whole chunk would take ten times the memory that it takes as stored.
-_CELLS_AT_ONCE = 500_000
+_CELLS_AT_ONCE = 375_000
 _ERROR_COLUMNS = ("error", "error_column", "error_value")
 _FROM_NUMBERS = (
     *("status", "born_utc", "solar_clock", "time_basis", "late_zi", "calendar", "luck_direction"),
