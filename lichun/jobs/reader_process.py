@@ -52,7 +52,8 @@ def reading(file: InputFile) -> Iterator[Callable[[], Accepted]]:
         ours, theirs = os.pipe()
         with os.fdopen(ours, "rb") as answer:
             try:
-                child = (_Fork if _can_fork() else _spawn)(file, spool.fileno(), theirs)
+                fds = spool.fileno(), theirs
+                child = _Fork(file, *fds, parents_fd=ours) if _can_fork() else _spawn(file, *fds)
             finally:
                 os.close(theirs)
             try:
@@ -75,10 +76,12 @@ def _can_fork() -> bool:
 class _Fork:
     """A reader with the `wait` and `kill` of a `Popen`."""
 
-    def __init__(self, file: InputFile, spool_fd: int, answer_fd: int) -> None:
+    def __init__(self, file: InputFile, spool_fd: int, answer_fd: int, parents_fd: int) -> None:
         self._status: int | None = None
         self._pid = os.fork()
         if not self._pid:
+            # Or, with its parent killed, it would wait for ever to write a long answer.
+            os.close(parents_fd)
             _be_the_reader(file, spool_fd, answer_fd)
 
     def wait(self) -> int:
